@@ -1,0 +1,10 @@
+package org.inkstave.music;
+
+/** How a bar ends. */
+public enum Barline {
+  NONE,
+  SINGLE,
+  DOUBLE,
+  FINAL,
+  REPEAT
+}

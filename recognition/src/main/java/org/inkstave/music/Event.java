@@ -1,0 +1,25 @@
+package org.inkstave.music;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** A rest (no notes), a note or a chord, whose notes run from low to high. */
+public record Event(Value value, List<Note> notes, Set<Mark> marks) {
+  public Event {
+    notes =
+        notes.stream().sorted(Comparator.comparingInt(note -> note.pitch().diatonic())).toList();
+    marks = Set.copyOf(marks);
+  }
+
+  /** A chord of these pitches; a rest where there are none. */
+  public static Event of(Value value, Pitch... pitches) {
+    return new Event(
+        value, Arrays.stream(pitches).map(pitch -> new Note(pitch, false)).toList(), Set.of());
+  }
+
+  public boolean isRest() {
+    return notes.isEmpty();
+  }
+}

@@ -1,0 +1,61 @@
+package org.inkstave.music;
+
+import java.math.BigInteger;
+
+/** An exact ratio in lowest terms. Lengths of music are fractions of a semibreve. */
+public record Fraction(long numerator, long denominator) implements Comparable<Fraction> {
+  public static final Fraction ZERO = of(0, 1);
+
+  public Fraction {
+    if (denominator == 0) {
+      throw new IllegalArgumentException("a fraction cannot be over zero");
+    }
+    long common =
+        BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).longValue()
+            * Long.signum(denominator);
+    numerator /= common;
+    denominator /= common;
+  }
+
+  public static Fraction of(long numerator, long denominator) {
+    return new Fraction(numerator, denominator);
+  }
+
+  public Fraction plus(Fraction other) {
+    return of(
+        Math.addExact(
+            Math.multiplyExact(numerator, other.denominator),
+            Math.multiplyExact(other.numerator, denominator)),
+        Math.multiplyExact(denominator, other.denominator));
+  }
+
+  public Fraction minus(Fraction other) {
+    return plus(of(-other.numerator, other.denominator));
+  }
+
+  public Fraction times(Fraction other) {
+    return of(
+        Math.multiplyExact(numerator, other.numerator),
+        Math.multiplyExact(denominator, other.denominator));
+  }
+
+  public Fraction dividedBy(Fraction other) {
+    return of(
+        Math.multiplyExact(numerator, other.denominator),
+        Math.multiplyExact(denominator, other.numerator));
+  }
+
+  public double toDouble() {
+    return (double) numerator / denominator;
+  }
+
+  @Override
+  public int compareTo(Fraction other) {
+    return Long.signum(minus(other).numerator);
+  }
+
+  @Override
+  public String toString() {
+    return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+  }
+}

@@ -1,0 +1,19 @@
+package org.inkstave.music;
+
+/** A sign that belongs to one note, chord or rest. */
+public enum Mark {
+  STACCATO,
+  ACCENT,
+  PAUSE,
+  SLUR_START,
+  SLUR_END,
+  CRESCENDO_START,
+  DIMINUENDO_START,
+  HAIRPIN_END,
+  PP,
+  P,
+  MP,
+  MF,
+  F,
+  FF
+}

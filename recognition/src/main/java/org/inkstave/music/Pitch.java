@@ -1,0 +1,58 @@
+package org.inkstave.music;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A spelled pitch.
+ *
+ * @param diatonic white keys above C0, so that middle C is 28
+ * @param alter semitones added by its accidental, from -2 to 2
+ */
+public record Pitch(int diatonic, int alter) {
+  private static final String LETTERS = "CDEFGAB";
+  private static final int[] SEMITONES = {0, 2, 4, 5, 7, 9, 11};
+  private static final Pattern NAME = Pattern.compile("([A-G])(#{0,2}|b{1,2})(-?\\d{1,2})");
+
+  public Pitch {
+    if (Math.abs(alter) > 2) {
+      throw new IllegalArgumentException("a pitch is altered by at most two semitones");
+    }
+  }
+
+  public static Pitch of(char letter, int alter, int octave) {
+    int index = LETTERS.indexOf(letter);
+    if (index < 0) {
+      throw new IllegalArgumentException("not a note's letter: " + letter);
+    }
+    return new Pitch(7 * octave + index, alter);
+  }
+
+  /** Reads a name such as {@code F#4} or {@code Bb2}. */
+  public static Pitch parse(String name) {
+    Matcher parts = NAME.matcher(name);
+    if (!parts.matches()) {
+      throw new IllegalArgumentException("not a pitch: " + name);
+    }
+    String signs = parts.group(2);
+    int alter = signs.startsWith("b") ? -signs.length() : signs.length();
+    return of(name.charAt(0), alter, Integer.parseInt(parts.group(3)));
+  }
+
+  public char letter() {
+    return LETTERS.charAt(Math.floorMod(diatonic, 7));
+  }
+
+  public int octave() {
+    return Math.floorDiv(diatonic, 7);
+  }
+
+  public int midi() {
+    return 12 * (octave() + 1) + SEMITONES[Math.floorMod(diatonic, 7)] + alter;
+  }
+
+  @Override
+  public String toString() {
+    return letter() + (alter < 0 ? "b" : "#").repeat(Math.abs(alter)) + octave();
+  }
+}

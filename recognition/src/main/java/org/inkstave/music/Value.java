@@ -1,0 +1,40 @@
+package org.inkstave.music;
+
+/**
+ * A written note value.
+ *
+ * @param base 1 for a semibreve, 2 for a minim, and so on to 64
+ * @param tuplet what a tuplet multiplies the length by: 2/3 in a triplet, otherwise 1
+ */
+public record Value(int base, int dots, Fraction tuplet) {
+  public static final int MOST_DOTS = 4;
+  public static final Fraction PLAIN = Fraction.of(1, 1);
+  public static final Fraction TRIPLET = Fraction.of(2, 3);
+
+  public Value {
+    if (base < 1 || base > 64 || Integer.bitCount(base) != 1 || dots < 0 || dots > MOST_DOTS) {
+      throw new IllegalArgumentException("not a note value: " + base + " with " + dots + " dots");
+    }
+  }
+
+  public static Value of(int base) {
+    return of(base, 0);
+  }
+
+  public static Value of(int base, int dots) {
+    return new Value(base, dots, PLAIN);
+  }
+
+  public Value inTriplet() {
+    return new Value(base, dots, TRIPLET);
+  }
+
+  /** How many tails or beams it has. */
+  public int tails() {
+    return Math.max(0, Integer.numberOfTrailingZeros(base) - 2);
+  }
+
+  public Fraction length() {
+    return Fraction.of((2L << dots) - 1, (long) base << dots).times(tuplet);
+  }
+}

@@ -1,0 +1,34 @@
+package org.inkstave.shape;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One head, or a chord's heads on one stem. Beams, dots and accidentals are signs of their own.
+ *
+ * @param heads at least one, from low to high
+ * @param tails how many tails hang from the stem; on paper, beams may be counted here as well
+ * @param ledgers the ledger lines found with it; others may come as {@link Sign#LINE}
+ */
+public record NoteShape(
+    List<Head> heads,
+    @Nullable Stem stem,
+    int tails,
+    Ink tailInk,
+    List<Ink> ledgers,
+    Certainty certainty)
+    implements Shape {
+  public NoteShape {
+    heads = List.copyOf(heads);
+    ledgers = List.copyOf(ledgers);
+  }
+
+  @Override
+  public Ink ink() {
+    Ink all = stem == null ? tailInk : stem.ink().plus(tailInk);
+    for (Head head : heads) {
+      all = all.plus(head.ink());
+    }
+    return ledgers.stream().reduce(all, Ink::plus);
+  }
+}

@@ -1,0 +1,40 @@
+package org.inkstave.shape;
+
+/** What a {@link SignShape} looks like. Its place among other shapes gives its meaning. */
+public enum Sign {
+  TREBLE_CLEF,
+  /** With its dots, where it has any. */
+  BASS_CLEF,
+  /** Alto or tenor, by its anchor. */
+  C_CLEF,
+  DOUBLE_FLAT,
+  FLAT,
+  NATURAL,
+  SHARP,
+  DOUBLE_SHARP,
+  /** The block that is a semibreve rest when it hangs and a minim rest when it sits. */
+  BLOCK_REST,
+  CROTCHET_REST,
+  QUAVER_REST,
+  SEMIQUAVER_REST,
+  DEMISEMIQUAVER_REST,
+  HEMIDEMISEMIQUAVER_REST,
+  /** After a note, a staccato, or one of a repeat's pair. */
+  DOT,
+  /** One upright line: a double barline is two of them. */
+  BARLINE,
+  /** One straight line across: a beam or a piece of one, a ledger line, a triplet's bracket. */
+  LINE,
+  /** A tie or a slur. */
+  ARC,
+  /** A lone figure 3, as over a triplet. */
+  THREE,
+  ACCENT,
+  PAUSE,
+  CRESCENDO,
+  DIMINUENDO,
+  LETTER_P,
+  LETTER_M,
+  LETTER_F,
+  UNKNOWN
+}
