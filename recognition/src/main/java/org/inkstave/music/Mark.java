@@ -15,5 +15,7 @@ public enum Mark {
   MP,
   MF,
   F,
-  FF
+  FF,
+  /** A rest that is not printed: a gap in a voice. */
+  HIDDEN
 }
