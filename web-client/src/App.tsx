@@ -1,0 +1,27 @@
+import { Suspense } from "react";
+import { Route, Switch, useLocation } from "wouter";
+import { Loading, Toasts } from "./design";
+import { routes } from "./routes";
+import { CrashGuard } from "./shell/CrashGuard";
+import { NotFound } from "./shell/NotFound";
+
+export function App() {
+  const [location] = useLocation();
+  return (
+    <CrashGuard location={location}>
+      <Suspense fallback={<Loading />}>
+        <Switch>
+          {routes.map(([path, Screen]) => (
+            <Route key={path} path={path}>
+              <Screen />
+            </Route>
+          ))}
+          <Route>
+            <NotFound />
+          </Route>
+        </Switch>
+      </Suspense>
+      <Toasts />
+    </CrashGuard>
+  );
+}

@@ -1,0 +1,48 @@
+import { useCallback, useEffect, useRef, useState } from "react";
+import { type ApiError, api, asApiError } from "./http";
+
+export interface Resource<T> {
+  data: T | undefined;
+  error: ApiError | undefined;
+  /** Fetches again; the old data stays on show meanwhile. */
+  reload: () => void;
+}
+
+/** GETs a path, and again whenever it changes. A null path fetches nothing. */
+export function useResource<T>(path: string | null): Resource<T> {
+  const [answer, setAnswer] = useState<{ path: string; data?: T; error?: ApiError }>();
+  const pending = useRef<AbortController>(undefined);
+  const reload = useCallback(() => {
+    pending.current?.abort();
+    if (path === null) return;
+    pending.current = new AbortController();
+    const { signal } = pending.current;
+    api.get<T>(path, { signal }).then(
+      (data) => signal.aborted || setAnswer({ path, data }),
+      (error: unknown) =>
+        signal.aborted ||
+        setAnswer((old) => ({ ...(old?.path === path && old), path, error: asApiError(error) })),
+    );
+  }, [path]);
+  useEffect(() => {
+    reload();
+    return () => pending.current?.abort();
+  }, [reload]);
+  const current = answer?.path === path ? answer : undefined;
+  return { data: current?.data, error: current?.error, reload };
+}
+
+/** Runs something that a button or form starts, and keeps whether it is busy or has failed. */
+export function useAction<Args extends unknown[]>(action: (...args: Args) => Promise<unknown>) {
+  const [state, setState] = useState<{ busy: boolean; error?: ApiError }>({ busy: false });
+  async function run(...args: Args) {
+    setState({ busy: true });
+    try {
+      await action(...args);
+      setState({ busy: false });
+    } catch (error) {
+      setState({ busy: false, error: asApiError(error) });
+    }
+  }
+  return { run, busy: state.busy, error: state.error };
+}

@@ -1,0 +1,103 @@
+import { t } from "./messages";
+
+/** An RFC 9457 problem document. */
+export interface Problem {
+  type?: string;
+  title?: string;
+  detail?: string;
+  [extension: string]: unknown;
+}
+
+/** A refusal, with a message fit to show. Its status is 0 when no answer came. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly problem: Problem = {},
+  ) {
+    super(problem.detail ?? t(status === 0 ? "offline" : "failed"));
+  }
+}
+
+export interface Options {
+  signal?: AbortSignal;
+  headers?: Record<string, string>;
+  /** How often to ask again when the server is busy. */
+  retries?: number;
+}
+
+const USUAL_RETRIES = 3;
+/** A longer wait is better shown to the user than sat out behind a spinner. */
+const LONGEST_WAIT_SECONDS = 15;
+
+/** Sends a request, and gives the successful response. FormData and Blobs go as they are. */
+export async function send(
+  method: string,
+  path: string,
+  body?: unknown,
+  options: Options = {},
+): Promise<Response> {
+  let tokenRenewed = false;
+  for (let retriesLeft = options.retries ?? USUAL_RETRIES; ; retriesLeft--) {
+    const response = await fetch(path, requestOf(method, body, options)).catch((error: unknown) => {
+      throw options.signal?.aborted ? error : new ApiError(0);
+    });
+    if (response.ok) return response;
+    const problem: Problem = await response.json().catch(() => ({}));
+    const seconds = secondsToWait(response);
+    if (retriesLeft > 0 && seconds !== undefined) {
+      // The jitter keeps a class that pressed Check together from coming back together.
+      await new Promise((resolve) => setTimeout(resolve, seconds * 1000 + Math.random() * 500));
+    } else if (problem.title === "csrf" && !tokenRenewed) {
+      tokenRenewed = true;
+      await send("GET", "/api/me");
+    } else {
+      throw new ApiError(response.status, problem);
+    }
+  }
+}
+
+function requestOf(method: string, body: unknown, options: Options): RequestInit {
+  const headers = new Headers(options.headers);
+  const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
+  if (token && method !== "GET") headers.set("X-XSRF-TOKEN", decodeURIComponent(token));
+  const request = { method, headers, signal: options.signal };
+  if (body === undefined || body instanceof FormData || body instanceof Blob) {
+    return { ...request, body };
+  }
+  headers.set("Content-Type", "application/json");
+  return { ...request, body: JSON.stringify(body) };
+}
+
+function secondsToWait(response: Response): number | undefined {
+  const after = response.headers.get("Retry-After");
+  if (after === null || (response.status !== 429 && response.status !== 503)) return undefined;
+  const seconds = /^\d+$/.test(after) ? Number(after) : (Date.parse(after) - Date.now()) / 1000;
+  return seconds <= LONGEST_WAIT_SECONDS ? Math.max(0, seconds) : undefined;
+}
+
+async function json<T>(method: string, path: string, body: unknown, options?: Options) {
+  const response = await send(method, path, body, options);
+  const text = await response.text().catch(() => {
+    throw new ApiError(0);
+  });
+  return (text ? JSON.parse(text) : undefined) as T;
+}
+
+export const api = {
+  get: <T>(path: string, options?: Options) => json<T>("GET", path, undefined, options),
+  post: <T = void>(path: string, body?: unknown, options?: Options) =>
+    json<T>("POST", path, body, options),
+  put: <T = void>(path: string, body?: unknown, options?: Options) =>
+    json<T>("PUT", path, body, options),
+  patch: <T = void>(path: string, body?: unknown, options?: Options) =>
+    json<T>("PATCH", path, body, options),
+  delete: <T = void>(path: string, options?: Options) =>
+    json<T>("DELETE", path, undefined, options),
+};
+
+/** Whatever was thrown, as an error whose message is fit to show. */
+export function asApiError(error: unknown): ApiError {
+  if (error instanceof ApiError) return error;
+  console.error(error);
+  return new ApiError(500);
+}

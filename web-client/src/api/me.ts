@@ -1,0 +1,54 @@
+import { recall, remember } from "../store/local";
+import { Store, useStore } from "../store/store";
+import { api } from "./http";
+
+/** Whoever is using this browser. A stranger has no id. */
+export interface Me {
+  id?: string;
+  role?: "guest" | "pupil" | "teacher" | "annotator" | "admin";
+  name?: string;
+  className?: string;
+  guestsAllowed: boolean;
+  idleMinutes?: number;
+  settings: {
+    markingStyle: string;
+    staveScale: number;
+    americanNames: boolean;
+    leftHanded: boolean;
+    grade: number;
+  };
+}
+
+const STRANGER: Me = {
+  guestsAllowed: true,
+  settings: {
+    markingStyle: "standard",
+    staveScale: 1,
+    americanNames: false,
+    leftHanded: false,
+    grade: 1,
+  },
+};
+
+/** Filled by `loadMe` before the first screen is drawn. */
+export const me = new Store<Me>(STRANGER);
+
+export function useMe(): Me {
+  return useStore(me);
+}
+
+export function setMe(value: Me): void {
+  remember("me", value);
+  if (JSON.stringify(value) !== JSON.stringify(me.get())) me.set(value);
+}
+
+/** Asks the server who this is. Call it after signing in or out. */
+export async function refreshMe(): Promise<Me> {
+  setMe(await api.get<Me>("/api/me"));
+  return me.get();
+}
+
+/** As `refreshMe`, but with no network it carries on as whoever was last here. */
+export async function loadMe(): Promise<void> {
+  await refreshMe().catch(() => me.set(recall<Me>("me") ?? STRANGER));
+}

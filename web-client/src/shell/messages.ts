@@ -1,0 +1,14 @@
+import { bundle } from "../i18n/bundle";
+
+export const t = bundle({
+  product: "Inkstave",
+  pageTitle: "{title} · Inkstave",
+  menu: "Main menu",
+  back: "Back",
+  write: "Write",
+  learn: "Learn",
+  notFound: "There is no page here.",
+  home: "Go to the start",
+  crashed: "Oops! That didn't work.",
+  reload: "Try again",
+});

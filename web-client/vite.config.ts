@@ -1,0 +1,14 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  build: {
+    // Schools keep their tablets for years.
+    target: ["es2020", "safari15"],
+    // The content security policy allows no data: fonts or scripts.
+    assetsInlineLimit: 0,
+    // Libraries mark modules "use client" for server rendering, which is not used here.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
+  },
+  server: { proxy: { "/api": process.env.INKSTAVE_URL ?? "http://127.0.0.1:8080" } },
+  test: { include: ["src/**/*.test.{ts,tsx}", "build/**/*.test.ts"], pool: "threads" },
+});
