@@ -1,0 +1,243 @@
+package org.inkstave.handwriting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.inkstave.music.Time;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Sign;
+import org.inkstave.shape.Vec;
+
+/**
+ * An imaginary writer. Each method gives the strokes of one symbol, in stave spaces and in the
+ * order drawn. No two drawings are alike, but the same seed and calls give the same ink. A hand is
+ * for one thread.
+ */
+public final class Hand {
+  private final Habits habits;
+  private final RandomGenerator random;
+  private final Pen pen;
+  private final Blobs blobs;
+
+  private Hand(Habits habits) {
+    this.habits = habits;
+    random = new SplittableRandom(habits.seed());
+    pen = new Pen(habits, random);
+    blobs = new Blobs(habits, random, pen);
+  }
+
+  /** A writer whose roughness runs from 0, a tidy adult, to 1, a small child with a finger. */
+  public static Hand of(long seed, double roughness) {
+    if (!(roughness >= 0 && roughness <= 1)) {
+      throw new IllegalArgumentException("roughness runs from 0 to 1, not " + roughness);
+    }
+    return new Hand(new Habits(seed, roughness, false));
+  }
+
+  /** The steady hand that shows pupils how each symbol is drawn. */
+  public static Hand model() {
+    return new Hand(Habits.MODEL);
+  }
+
+  /** A sign at its anchor. Lines, arcs and hairpins get a usual length. */
+  public List<List<Vec>> sign(Sign sign, Vec anchor) {
+    Vec reach = new Vec(habits.model() ? 2 : random.nextDouble(1.5, 3.5), 0);
+    return switch (sign) {
+      case DOT -> List.of(blobs.dot(anchor));
+      case BLOCK_REST -> blobs.block(anchor);
+      case BARLINE -> line(anchor.plus(new Vec(0, -2)), anchor.plus(new Vec(0, 2)));
+      case LINE -> line(anchor.minus(reach.times(0.5)), anchor.plus(reach.times(0.5)));
+      case ARC -> arc(anchor.minus(reach), anchor.plus(reach), random.nextBoolean() ? 0.7 : -0.7);
+      case CRESCENDO -> hairpin(anchor.minus(reach), anchor.plus(reach));
+      case DIMINUENDO -> hairpin(anchor.plus(reach), anchor.minus(reach));
+      case THREE -> glyph("3", anchor, 0.85 * habits.size(), 1.25 * habits.size());
+      case UNKNOWN -> {
+        Box box = Box.around(List.of(anchor)).grownBy(reach.x() / 2);
+        yield random.nextBoolean() ? scribble(box) : letter(box);
+      }
+      default -> glyph(sign.name(), anchor, habits.size(), habits.size());
+    };
+  }
+
+  /** A sign drawn back to front. */
+  public List<List<Vec>> mirrored(Sign sign, Vec anchor) {
+    return sign(sign, anchor).stream()
+        .map(stroke -> Curves.moved(stroke, at -> new Vec(2 * anchor.x() - at.x(), at.y())))
+        .toList();
+  }
+
+  /** Figures side by side, filling the box. */
+  public List<List<Vec>> figures(String figures, Box box) {
+    List<List<Vec>> strokes = new ArrayList<>();
+    double each = box.width() / figures.length();
+    for (int i = 0; i < figures.length(); i++) {
+      Vec centre = new Vec(box.left() + (i + 0.5) * each, box.centre().y());
+      double width = figures.length() == 1 ? each : 0.85 * each;
+      strokes.addAll(glyph(figures.substring(i, i + 1), centre, width, box.height()));
+    }
+    return strokes;
+  }
+
+  /** A time signature that starts at {@code left}: about 1.4 wide for each figure in a row. */
+  public List<List<Vec>> time(Time time, double left) {
+    if (time.sign() != Time.Sign.FIGURES) {
+      return glyph(time.sign().name(), new Vec(left + 0.75, 2), habits.size(), habits.size());
+    }
+    String upper = Integer.toString(time.beats());
+    String lower = Integer.toString(time.unit());
+    double half = habits.between("figure width", 0.58, 0.75) * habits.size();
+    double middle = left + half * Math.max(upper.length(), lower.length());
+    double height = 1.76 * Math.sqrt(habits.size());
+    double above = half * upper.length();
+    double below = half * lower.length();
+    List<List<Vec>> strokes =
+        new ArrayList<>(
+            figures(upper, new Box(middle - above, 1.86 - height, middle + above, 1.86)));
+    strokes.addAll(figures(lower, new Box(middle - below, 2.14, middle + below, 2.14 + height)));
+    return strokes;
+  }
+
+  public List<List<Vec>> head(Vec centre, boolean filled) {
+    return blobs.head(centre, filled);
+  }
+
+  /** How far to the side of a head's centre this hand's stems stand. */
+  public double headHalfWidth() {
+    return blobs.headHalfWidth();
+  }
+
+  /** A stem, barline or ledger line. Some hands draw it from the other end. */
+  public List<List<Vec>> line(Vec from, Vec to) {
+    Vec along = to.minus(from);
+    Vec across = Curves.turned(along, Math.PI / 2);
+    Vec end = to.plus(across.times(stray(0.008, 0.07)));
+    Vec middle = from.towards(end, 0.5).plus(across.times(stray(0.004, 0.025)));
+    List<Vec> path = Curves.through(List.of(from, middle, end));
+    boolean upright = Math.abs(along.y()) > Math.abs(along.x());
+    boolean backwards =
+        upright ? along.y() < 0 && habits.has("downstrokes", 0.6) : habits.has("leftwards", 0.1);
+    return pen.draw(backwards ? Curves.reversed(path) : path);
+  }
+
+  /** A beam: one line, or in some hands thickened by going back over it. */
+  public List<List<Vec>> beam(Vec from, Vec to) {
+    if (!habits.has("thick beams", 0.25)) {
+      return pen.draw(Curves.bow(from, to, stray(0.02, 0.12)));
+    }
+    Vec half = new Vec(0, 0.1);
+    return List.of(
+        pen.follow(
+            List.of(from.minus(half), to.minus(half), from, to, from.plus(half), to.plus(half))));
+  }
+
+  /** The tails at the tip of a stem that points up or down. */
+  public List<List<Vec>> tails(Vec tip, boolean up, int count) {
+    double towardsHead = up ? 1 : -1;
+    double length = (count == 1 ? 0.9 : 0.62) * (up ? 1 : 0.9);
+    double gap = habits.between("tail gap", 0.6, 0.75);
+    List<List<Vec>> strokes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Vec root = tip.plus(new Vec(0, towardsHead * gap * i));
+      strokes.addAll(glyph("TAIL", root, habits.size(), towardsHead * length));
+    }
+    return strokes;
+  }
+
+  /** A tie or slur whose middle lies {@code rise} above its ends; below them if negative. */
+  public List<List<Vec>> arc(Vec from, Vec to, double rise) {
+    double lopsided = stray(0.03, 0.12);
+    double height = rise * (1 + stray(0.08, 0.25));
+    return pen.draw(
+        Curves.plot(
+            32,
+            t ->
+                from.towards(to, t + lopsided * t * (1 - t))
+                    .plus(new Vec(0, -4 * height * t * (1 - t)))));
+  }
+
+  /** A hairpin from its point to the middle of its open end. */
+  public List<List<Vec>> hairpin(Vec point, Vec mouth) {
+    Vec half = new Vec(stray(0.08, 0.3), habits.between("hairpin", 0.45, 0.7) * habits.size());
+    Vec upper = mouth.minus(half);
+    Vec lower = mouth.plus(half);
+    if (!habits.has("hairpin in two", 0.5)) {
+      return pen.draw(List.of(upper, point, lower));
+    }
+    boolean opens = point.x() < mouth.x();
+    List<List<Vec>> strokes = new ArrayList<>();
+    for (Vec end : List.of(upper, lower)) {
+      strokes.addAll(pen.draw(opens ? List.of(point, end) : List.of(end, point)));
+    }
+    return strokes;
+  }
+
+  /** Crossing out, or an aimless tangle. */
+  public List<List<Vec>> scribble(Box box) {
+    boolean tangle = random.nextBoolean();
+    int count = random.nextInt(6, 16);
+    List<Vec> knots = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double x = tangle ? random.nextDouble() : (i + random.nextDouble(-1, 1)) / count;
+      double y = tangle ? random.nextDouble() : 0.75 * (i % 2) + random.nextDouble(0.25);
+      knots.add(new Vec(box.left() + x * box.width(), box.top() + y * box.height()));
+    }
+    return List.of(pen.follow(random.nextInt(3) == 0 ? knots : Curves.through(knots)));
+  }
+
+  /** A letter or doodle that means nothing in music. */
+  public List<List<Vec>> letter(Box box) {
+    List<Glyph> doodles = Glyph.ways("DOODLE");
+    Glyph doodle = doodles.get(random.nextInt(doodles.size()));
+    return draw("DOODLE", doodle, box.centre(), box.width(), box.height());
+  }
+
+  /** A chance error: its usual size in the tidiest hand, and what the roughest adds. */
+  double stray(double tidy, double rough) {
+    double bounded = Math.max(-2, Math.min(2, random.nextGaussian()));
+    return habits.model() ? 0 : bounded * (tidy + rough * habits.roughness());
+  }
+
+  Habits habits() {
+    return habits;
+  }
+
+  private List<List<Vec>> glyph(String name, Vec anchor, double scaleX, double scaleY) {
+    List<Glyph> ways = Glyph.ways(name);
+    return draw(name, ways.get(habits.choice(name, ways.size())), anchor, scaleX, scaleY);
+  }
+
+  private List<List<Vec>> draw(String name, Glyph glyph, Vec anchor, double scaleX, double scaleY) {
+    double wide = scaleX * (habits.between(name + " width", 0.88, 1.12) + stray(0.02, 0.1));
+    double high = scaleY * (habits.between(name + " height", 0.94, 1.06) + stray(0.015, 0.08));
+    double slant = habits.slant() + stray(0.01, 0.06);
+    UnaryOperator<Vec> warp = warp();
+    List<List<Vec>> strokes = new ArrayList<>();
+    for (List<Vec> path : glyph.paths()) {
+      Vec missed = anchor.plus(new Vec(stray(0.01, 0.06), stray(0.01, 0.06)));
+      List<Vec> placed =
+          Curves.moved(
+              path,
+              at ->
+                  missed.plus(
+                      warp.apply(new Vec(at.x() * wide - slant * at.y() * high, at.y() * high))));
+      if (placed.size() == 1) {
+        strokes.add(blobs.dot(placed.get(0)));
+      } else {
+        double odds = 0.08 + 0.2 * habits.roughness();
+        boolean backwards = habits.has(name + " backwards " + path.get(0), odds);
+        strokes.addAll(pen.draw(backwards ? Curves.reversed(placed) : placed));
+      }
+    }
+    return strokes;
+  }
+
+  /** A smooth distortion that leaves the anchor where it is. */
+  private UnaryOperator<Vec> warp() {
+    Vec byX = new Vec(stray(0.02, 0.1), stray(0.02, 0.1));
+    Vec byY = new Vec(stray(0.03, 0.14), stray(0.02, 0.12));
+    return at ->
+        at.plus(byX.times(Math.sin(2 * at.x()))).plus(byY.times(1 - Math.cos(1.3 * at.y())));
+  }
+}
