@@ -1,0 +1,41 @@
+package org.inkstave.assemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.music.Event;
+import org.inkstave.shape.NoteShape;
+import org.inkstave.shape.Shape;
+import org.inkstave.shape.SignShape;
+
+/**
+ * A note or a chord.
+ *
+ * @param shape its heads, stem, tails and all its ledger lines
+ * @param tones one a head, from low to high
+ * @param beams the beams that reach its stem
+ */
+public record NoteEntity(
+    NoteShape shape, List<Tone> tones, List<SignShape> beams, Event event, int voice)
+    implements Timed {
+  public NoteEntity {
+    tones = List.copyOf(tones);
+    beams = List.copyOf(beams);
+  }
+
+  @Override
+  public List<SignShape> dots() {
+    return tones.stream().flatMap(tone -> tone.dots().stream()).toList();
+  }
+
+  @Override
+  public List<Shape> shapes() {
+    List<Shape> shapes = new ArrayList<>(List.of(shape));
+    for (Tone tone : tones) {
+      if (tone.accidental() != null) {
+        shapes.add(tone.accidental());
+      }
+      shapes.addAll(tone.dots());
+    }
+    return shapes;
+  }
+}

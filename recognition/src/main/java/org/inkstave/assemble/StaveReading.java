@@ -1,0 +1,32 @@
+package org.inkstave.assemble;
+
+import java.util.List;
+import org.inkstave.shape.Printed;
+import org.inkstave.shape.StaveFrame;
+
+/**
+ * What one stave says. Every place in it is in stave spaces.
+ *
+ * @param system staves that sound together share this number
+ * @param entities from left to right
+ * @param bars its notes and rests again, bar by bar
+ * @param beams its beamed notes again, group by group
+ */
+public record StaveReading(
+    StaveFrame frame,
+    Printed printed,
+    int system,
+    List<Entity> entities,
+    List<WrittenBar> bars,
+    List<BeamGroup> beams) {
+  public StaveReading {
+    entities = List.copyOf(entities);
+    bars = List.copyOf(bars);
+    beams = List.copyOf(beams);
+  }
+
+  /** The entities of one kind, from left to right. */
+  public <T extends Entity> List<T> all(Class<T> kind) {
+    return entities.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}
