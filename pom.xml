@@ -82,6 +82,13 @@
   </build>
 
   <profiles>
+    <!-- The training programs bring in PyTorch, so they stay out of the default build. -->
+    <profile>
+      <id>training</id>
+      <modules>
+        <module>training-data</module>
+      </modules>
+    </profile>
     <!-- Linters and the format check. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
