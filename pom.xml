@@ -24,6 +24,7 @@
 
   <modules>
     <module>recognition</module>
+    <module>backend</module>
   </modules>
 
   <properties>

@@ -1,0 +1,19 @@
+package org.inkstave.backend.database;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** Where a PostgreSQL database is, and how to get in. */
+public record Login(String url, @Nullable String user, @Nullable String password) {
+  public Connection connect() throws SQLException {
+    return DriverManager.getConnection(url, user, password);
+  }
+
+  /** The address without its parameters, which may hold a password. */
+  @Override
+  public String toString() {
+    return url.replaceFirst("\\?.*", "");
+  }
+}

@@ -1,0 +1,53 @@
+package org.inkstave.backend;
+
+import org.junit.jupiter.api.AfterEach;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.context.TestConfiguration;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Primary;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+
+/**
+ * The base of tests that need the server. They share one running server and one database, which is
+ * never emptied, so each test makes its own accounts and adds no configuration.
+ */
+@SpringBootTest(classes = Server.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@Import(ServerTest.MovableTime.class)
+public abstract class ServerTest {
+  @LocalServerPort protected int port;
+  @Autowired protected JdbcClient jdbc;
+  @Autowired protected TestClock clock;
+
+  @DynamicPropertySource
+  static void services(DynamicPropertyRegistry settings) {
+    settings.add("inkstave.data", TestServices.DATA::toString);
+    settings.add("inkstave.s3.bucket", () -> "");
+    settings.add("spring.datasource.url", TestServices.DATABASE::url);
+    settings.add("spring.datasource.username", TestServices.DATABASE::user);
+    settings.add("spring.datasource.password", TestServices.DATABASE::password);
+  }
+
+  /** Someone with a new browser and no account yet. */
+  protected Visitor visitor() {
+    return new Visitor(port);
+  }
+
+  @AfterEach
+  void putTheClockBack() {
+    clock.reset();
+  }
+
+  @TestConfiguration(proxyBeanMethods = false)
+  static class MovableTime {
+    @Bean
+    @Primary
+    TestClock testClock() {
+      return new TestClock();
+    }
+  }
+}

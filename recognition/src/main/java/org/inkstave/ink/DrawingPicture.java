@@ -1,0 +1,125 @@
+package org.inkstave.ink;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.inkstave.shape.Box;
+
+/** Paints a drawing: its staves and the strokes that were not erased. */
+public final class DrawingPicture {
+  private static final double PIXELS_PER_SPACE = 16;
+  private static final double MAX_SIDE = 4096;
+  private static final double MAX_PIXELS = 4_000_000;
+  private static final double PEN_SPACES = 0.17;
+  private static final double MARGIN_SPACES = 2;
+
+  private final Drawing drawing;
+  private final double space;
+  private final Box frame;
+  private final double scale;
+
+  /** Frames all the staves and ink, with fewer pixels a space where the picture would be huge. */
+  public DrawingPicture(Drawing drawing, double pixelsPerSpace) {
+    this.drawing = drawing;
+    space = drawing.staves().get(0).space();
+    frame = bounds(drawing).grownBy(MARGIN_SPACES * space);
+    double fitsSide = MAX_SIDE / Math.max(frame.width(), frame.height());
+    double fitsArea = Math.sqrt(MAX_PIXELS / (frame.width() * frame.height()));
+    scale = Math.min(pixelsPerSpace / space, Math.min(fitsSide, fitsArea));
+  }
+
+  /** The drawing as a greyscale PNG. */
+  public static byte[] png(Drawing drawing) {
+    return png(new DrawingPicture(drawing, PIXELS_PER_SPACE).paint(BufferedImage.TYPE_BYTE_GRAY));
+  }
+
+  /** Encodes any image as PNG. */
+  public static byte[] png(BufferedImage image) {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Paints on a new image of one of {@link BufferedImage}'s types. */
+  public BufferedImage paint(int imageType) {
+    var image = new BufferedImage(pixels(frame.width()), pixels(frame.height()), imageType);
+    Graphics2D paper = image.createGraphics();
+    paper.setColor(Color.WHITE);
+    paper.fillRect(0, 0, image.getWidth(), image.getHeight());
+    paper.dispose();
+
+    Graphics2D pen = penOn(image);
+    pen.setColor(Color.GRAY);
+    pen.setStroke(new BasicStroke((float) (1 / scale)));
+    for (Stave stave : drawing.staves()) {
+      for (int line = 0; line < 5; line++) {
+        double y = stave.top() + line * stave.space();
+        pen.draw(new Line2D.Double(stave.left(), y, stave.right(), y));
+      }
+    }
+    pen.setColor(Color.BLACK);
+    pen.setStroke(nib());
+    drawing.strokes().stream().filter(Stroke::isVisible).forEach(s -> pen.draw(path(s)));
+    pen.dispose();
+    return image;
+  }
+
+  /** A pen that draws on a painted image in the drawing's own coordinates. */
+  public Graphics2D penOn(BufferedImage image) {
+    Graphics2D pen = image.createGraphics();
+    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    pen.scale(scale, scale);
+    pen.translate(-frame.left(), -frame.top());
+    pen.setStroke(nib());
+    return pen;
+  }
+
+  /** The line through the points of a stroke that has some; a single point draws as a dot. */
+  public static Path2D path(Stroke stroke) {
+    List<Point> points = stroke.points();
+    var path = new Path2D.Double(Path2D.WIND_NON_ZERO, points.size() + 1);
+    path.moveTo(points.get(0).x(), points.get(0).y());
+    points.forEach(point -> path.lineTo(point.x(), point.y()));
+    return path;
+  }
+
+  private BasicStroke nib() {
+    return new BasicStroke(
+        (float) (PEN_SPACES * space), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+  }
+
+  private int pixels(double length) {
+    return Math.max(1, (int) Math.round(length * scale));
+  }
+
+  private static Box bounds(Drawing drawing) {
+    Box bounds =
+        drawing.staves().stream()
+            .map(s -> new Box(s.left(), s.top(), s.right(), s.top() + 4 * s.space()))
+            .reduce(Box::union)
+            .orElseThrow();
+    for (Stroke stroke : drawing.strokes()) {
+      if (stroke.isVisible()) {
+        for (Point point : stroke.points()) {
+          bounds = bounds.union(new Box(point.x(), point.y(), point.x(), point.y()));
+        }
+      }
+    }
+    return bounds;
+  }
+}
