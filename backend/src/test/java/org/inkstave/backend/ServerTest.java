@@ -37,6 +37,11 @@ public abstract class ServerTest {
     return new Visitor(port);
   }
 
+  /** Makes people who are signed in. */
+  protected School school() {
+    return new School(port, jdbc);
+  }
+
   @AfterEach
   void putTheClockBack() {
     clock.reset();
