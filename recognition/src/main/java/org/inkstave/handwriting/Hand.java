@@ -134,15 +134,28 @@ public final class Hand {
 
   /** The tails at the tip of a stem that points up or down. */
   public List<List<Vec>> tails(Vec tip, boolean up, int count) {
-    double towardsHead = up ? 1 : -1;
-    double length = (count == 1 ? 0.9 : 0.62) * (up ? 1 : 0.9);
-    double gap = habits.between("tail gap", 0.6, 0.75);
     List<List<Vec>> strokes = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Vec root = tip.plus(new Vec(0, towardsHead * gap * i));
-      strokes.addAll(glyph("TAIL", root, habits.size(), towardsHead * length));
+      strokes.addAll(tail(tip, up, i, count));
     }
     return strokes;
+  }
+
+  List<List<Vec>> tail(Vec tip, boolean up, int index, int count) {
+    double towardsHead = up ? 1 : -1;
+    double length = (count == 1 ? 0.9 : 0.62) * (up ? 1 : 0.9);
+    Vec root = tip.plus(new Vec(0, towardsHead * habits.between("tail gap", 0.6, 0.75) * index));
+    return glyph("TAIL", root, habits.size(), towardsHead * length);
+  }
+
+  /** The heavy line of a final or repeat barline, which many hands leave thin. */
+  List<List<Vec>> heavyBarline(double x) {
+    if (habits.has("thin final barline", 0.6)) {
+      return line(new Vec(x, 0), new Vec(x, 4));
+    }
+    return List.of(
+        pen.follow(
+            List.of(new Vec(x, 0), new Vec(x, 4), new Vec(x + 0.14, 0), new Vec(x + 0.14, 4))));
   }
 
   /** A tie or slur whose middle lies {@code rise} above its ends; below them if negative. */

@@ -1,0 +1,70 @@
+package org.inkstave.handwriting;
+
+import java.util.List;
+import org.inkstave.music.Time;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Sign;
+import org.inkstave.shape.Vec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some strokes of a manuscript, and the truth about them.
+ *
+ * @param sign what it looks like; null for a head, stem, tail or time signature
+ * @param time set for a time signature only
+ * @param anchor a head's centre, a stem's tip or a sign's anchor
+ * @param strokes in stave spaces, as is the anchor
+ */
+public record Symbol(
+    Role role,
+    @Nullable Sign sign,
+    @Nullable Time time,
+    Vec anchor,
+    Place place,
+    List<List<Vec>> strokes) {
+
+  /** What the strokes are for. */
+  public enum Role {
+    CLEF,
+    KEY,
+    TIME,
+    FILLED_HEAD,
+    HOLLOW_HEAD,
+    STEM,
+    TAIL,
+    LEDGER,
+    BEAM,
+    ACCIDENTAL,
+    DOT,
+    REST,
+    BARLINE,
+    TIE,
+    SLUR,
+    TRIPLET,
+    ARTICULATION,
+    DYNAMIC,
+    HAIRPIN
+  }
+
+  /**
+   * Where a symbol belongs.
+   *
+   * @param stave the position of its stave in the manuscript
+   * @param event counts notes, chords and rests along that stave; {@link #NO_EVENT} for other signs
+   */
+  public record Place(int stave, int bar, int event) {
+    public static final int NO_EVENT = -1;
+  }
+
+  public Symbol {
+    strokes = List.copyOf(strokes);
+  }
+
+  public boolean isHead() {
+    return role == Role.FILLED_HEAD || role == Role.HOLLOW_HEAD;
+  }
+
+  public Box box() {
+    return Box.around(strokes.stream().flatMap(List::stream).toList());
+  }
+}
