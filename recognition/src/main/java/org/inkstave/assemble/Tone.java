@@ -9,18 +9,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * One head and what it sounds.
  *
- * @param step lines and spaces up from the middle line
+ * @param place its step before rounding; beyond the stave, as counted by its own ledger lines
  * @param accidental the one written for this head, on whichever side
  * @param tied whether a tie leads on from it to the same pitch
  */
 public record Tone(
     Head head,
-    int step,
+    double place,
     Pitch pitch,
     @Nullable SignShape accidental,
     List<SignShape> dots,
     boolean tied) {
+  /** Ink may lie any distance from its stave, but a pitch must stay one that can be played. */
+  private static final int FARTHEST_STEP = 22;
+
   public Tone {
     dots = List.copyOf(dots);
+  }
+
+  /** Lines and spaces up from the middle line. */
+  public int step() {
+    return stepAt(place);
+  }
+
+  static int stepAt(double place) {
+    return (int) Math.round(Math.max(-FARTHEST_STEP, Math.min(FARTHEST_STEP, place)));
   }
 }
