@@ -1,0 +1,73 @@
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { useSize } from "../design/useSize";
+import type { Score } from "../music/score";
+import "./engraving.css";
+import { type Layout, UNITS_PER_SPACE } from "./layout";
+import { t } from "./messages";
+
+interface Props {
+  score: Score;
+  label: string;
+  /** Pixels between two lines of a stave. */
+  space?: number;
+  /** False gives every note its own tail. */
+  beamed?: boolean;
+  onLayout?: (layout: Layout) => void;
+  /** SVG to lay over the music, in the layout's units. */
+  children?: ReactNode;
+}
+
+/** The engraver measures its font, so it must not start before the font has come. */
+async function loadEngraver() {
+  const font = document.fonts.load("30pt Bravura", "\ue050");
+  return (await Promise.all([import("./engrave"), font]))[0].engrave;
+}
+
+/** A score in print, wrapped to the width that it is given. */
+export function Engraving({ score, label, space = 10, beamed = true, onLayout, children }: Props) {
+  const [frame, size] = useSize<HTMLDivElement>();
+  const host = useRef<HTMLDivElement>(null);
+  const [layout, setLayout] = useState<Layout | "failed">();
+  const scale = space / UNITS_PER_SPACE;
+  const width = Math.floor(size.width / scale);
+  const laidOut = useEffectEvent((result: Layout) => onLayout?.(result));
+  // By content, so that a caller need not keep one object from render to render.
+  const content = JSON.stringify(score);
+
+  useEffect(() => {
+    if (width === 0) return;
+    let wanted = true;
+    loadEngraver()
+      .then((engrave) => {
+        if (!wanted || !host.current) return;
+        host.current.replaceChildren();
+        const result = engrave(host.current, JSON.parse(content), width, beamed);
+        setLayout(result);
+        laidOut(result);
+      })
+      .catch((error: unknown) => {
+        console.error(error);
+        host.current?.replaceChildren();
+        setLayout("failed");
+      });
+    return () => {
+      wanted = false;
+    };
+  }, [content, width, beamed]);
+
+  const ready = layout === "failed" ? undefined : layout;
+  return (
+    <div ref={frame} className="engraving" aria-busy={layout === undefined}>
+      <div style={{ width: ready ? ready.width * scale : 0 }}>
+        <div ref={host} role="img" aria-label={label} />
+        {ready && children && (
+          // biome-ignore lint/a11y/noSvgWithoutTitle: the caller names what it lays over the music
+          <svg className="engraving-overlay" viewBox={`0 0 ${ready.width} ${ready.height}`}>
+            {children}
+          </svg>
+        )}
+      </div>
+      {layout === "failed" && <p className="muted">{t("failed")}</p>}
+    </div>
+  );
+}

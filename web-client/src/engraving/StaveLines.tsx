@@ -1,0 +1,82 @@
+import type { Stave } from "../ink/drawing";
+import type { Clef, Time } from "../music/score";
+import "./engraving.css";
+import { accidentalGlyph, CLEFS, figureGlyphs, GLYPHS, keySteps } from "./glyphs";
+
+// The parts below draw in stave spaces, with the top line at y = 0.
+
+const CLEF_LEFT = 0.6;
+const KEY_LEFT = 4;
+export const KEY_SIGN_WIDTH = 1.1;
+
+export function yOf(step: number): number {
+  return 2 - step / 2;
+}
+
+export function Glyph(props: { x: number; y: number; centred?: boolean; children: string }) {
+  // Browsers enlarge or blur tiny text, so the glyph is set large and scaled down.
+  return (
+    <text
+      className="glyph"
+      transform={`translate(${props.x} ${props.y}) scale(0.1)`}
+      textAnchor={props.centred ? "middle" : undefined}
+    >
+      {props.children}
+    </text>
+  );
+}
+
+export function ClefSign({ x, clef }: { x: number; clef: Clef }) {
+  return (
+    <Glyph x={x} y={yOf(CLEFS[clef].step)}>
+      {CLEFS[clef].glyph}
+    </Glyph>
+  );
+}
+
+export function KeySigns({ x, fifths, clef }: { x: number; fifths: number; clef: Clef }) {
+  return keySteps(fifths, clef).map((step, index) => (
+    <Glyph key={step} x={x + index * KEY_SIGN_WIDTH} y={yOf(step)}>
+      {accidentalGlyph(Math.sign(fifths))}
+    </Glyph>
+  ));
+}
+
+export function TimeSign({ x, time }: { x: number; time: Time }) {
+  const rows = time.sign ? [GLYPHS[time.sign]] : [time.beats, time.unit].map(figureGlyphs);
+  return [1, 2, 3].map((y) => {
+    const row = time.sign ? y === 2 && rows[0] : y !== 2 && rows[(y - 1) / 2];
+    return (
+      row && (
+        <Glyph key={y} x={x + 1.2} y={y} centred>
+          {row}
+        </Glyph>
+      )
+    );
+  });
+}
+
+function timeLeft({ fifths = 0 }: Stave): number {
+  return KEY_LEFT + (fifths ? Math.abs(fifths) * KEY_SIGN_WIDTH + 0.5 : 0);
+}
+
+/** Where a stave's printed signs end, in spaces from its left. */
+export function signsEnd(stave: Stave): number {
+  if (stave.time) return timeLeft(stave) + 2.4;
+  return stave.clef || stave.fifths ? timeLeft(stave) : 0;
+}
+
+/** SVG for a stave in a drawing's own units: its lines, and the signs printed on it. */
+export function StaveLines({ stave }: { stave: Stave }) {
+  const { left, right, top, space, clef, fifths = 0, time } = stave;
+  const width = (right - left) / space;
+  const [beats = 4, unit = 4] = time?.split("/").map(Number) ?? [];
+  return (
+    <g transform={`translate(${left} ${top}) scale(${space})`}>
+      <path className="stave-lines" d={[0, 1, 2, 3, 4].map((y) => `M0 ${y}H${width}`).join("")} />
+      {clef && <ClefSign x={CLEF_LEFT} clef={clef} />}
+      <KeySigns x={KEY_LEFT} fifths={fifths} clef={clef ?? "treble"} />
+      {time && <TimeSign x={timeLeft(stave)} time={{ beats, unit }} />}
+    </g>
+  );
+}

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import type { Bar, ScoreEvent } from "../music/score";
+import { accidentalsOf, beamsOf, tupletsOf } from "./spelling";
+
+const note = (pitch: string, value = 4, more = {}): ScoreEvent => ({
+  value,
+  dots: 0,
+  notes: [{ pitch }],
+  ...more,
+});
+const bar = (events: ScoreEvent[], more = {}): Bar => ({
+  clef: "treble",
+  fifths: 1,
+  barline: "single",
+  voices: [events],
+  ...more,
+});
+const quavers = (count: number, more = {}) => [...Array(count)].map(() => note("G4", 8, more));
+
+test("an accidental holds for its own step to the end of the bar, and through a tie", () => {
+  const events = ["C#5", "F#4", "F4", "F4", "F#5", "C#5"].map((pitch) => note(pitch));
+  const before = bar([note("C#5", 4, { notes: [{ pitch: "C#5", tied: true }] })]);
+  const shown = accidentalsOf(bar(events), before);
+  const signs = events.map((event) => shown.get(event.notes[0] as object) ?? "-");
+  expect(signs).toEqual(["-", "-", 0, "-", "-", 1]);
+});
+
+test("beams show the beat, counting an upbeat from the bar's end", () => {
+  const beams = (count: number, beats: number, unit: number, first = false) =>
+    beamsOf(quavers(count), bar([], { time: { beats, unit } }), first).map((beam) => beam.join(""));
+  expect(beams(8, 4, 4)).toEqual(["0123", "4567"]);
+  expect(beams(6, 3, 4)).toEqual(["01", "23", "45"]);
+  expect(beams(6, 6, 8)).toEqual(["012", "345"]);
+  expect(beams(4, 6, 8, true)).toEqual(["123"]);
+});
+
+test("triplets in a row are told apart", () => {
+  const voice = [...quavers(4, { tuplet: [2, 3] }), note("G4", 4, { tuplet: [2, 3] }), note("G4")];
+  expect(tupletsOf(voice).map((group) => group.join(""))).toEqual(["012", "34"]);
+});

@@ -1,0 +1,91 @@
+import { alterInKey, parsePitch } from "../music/pitch";
+import { type Bar, lengthOf, type ScoreEvent } from "../music/score";
+
+const EPSILON = 1e-6;
+
+function timed(voice: ScoreEvent[]) {
+  let next = 0;
+  return voice.map((event, index) => {
+    const start = next;
+    next += lengthOf(event);
+    return { event, index, start };
+  });
+}
+
+/** The notes of a bar that need an accidental, with its alteration. */
+export function accidentalsOf(bar: Bar, barBefore?: Bar): Map<object, number> {
+  const shown = new Map<object, number>();
+  const inForce = new Map<number, number>();
+  const events = bar.voices.flatMap((voice, v) =>
+    timed(voice).map(({ event, index, start }) => {
+      const before = voice[index - 1] ?? barBefore?.voices[v]?.at(-1);
+      return { event, start, before };
+    }),
+  );
+  for (const { event, before } of events.sort((a, b) => a.start - b.start)) {
+    for (const note of event.notes) {
+      if (before?.notes.some(({ pitch, tied }) => tied && pitch === note.pitch)) continue;
+      const { diatonic, alter } = parsePitch(note.pitch);
+      const usual = inForce.get(diatonic) ?? alterInKey(diatonic, bar.fifths);
+      if (alter !== usual) shown.set(note, alter);
+      inForce.set(diatonic, alter);
+    }
+  }
+  return shown;
+}
+
+/** The positions of the events in each tuplet of a voice. */
+export function tupletsOf(voice: ScoreEvent[]): number[][] {
+  const groups: number[][] = [];
+  let open: { ratio: string; length: number } | undefined;
+  voice.forEach((event, index) => {
+    if (!event.tuplet) {
+      open = undefined;
+      return;
+    }
+    if (open?.ratio !== String(event.tuplet)) {
+      open = { ratio: String(event.tuplet), length: 0 };
+      groups.push([]);
+    }
+    groups.at(-1)?.push(index);
+    open.length += lengthOf(event);
+    // A tuplet is complete once its notes fill a length that plain values could fill.
+    const sixtyFourths = open.length * 64;
+    const count = event.tuplet[1];
+    const plain = Math.abs(sixtyFourths - Math.round(sixtyFourths)) < EPSILON;
+    if (plain && (count % 2 === 1 || groups.at(-1)?.length === count)) open = undefined;
+  });
+  return groups;
+}
+
+/** The positions of the events under each beam: by the beat, and quavers by the half bar of 4/4. */
+export function beamsOf(voice: ScoreEvent[], bar: Bar, isFirstBar: boolean): number[][] {
+  const { beats, unit } = bar.time ?? { beats: 4, unit: 4 };
+  const beat = unit >= 8 ? (beats % 3 === 0 ? 3 / unit : 1 / 4) : 1 / unit;
+  const missing = beats / unit - voice.reduce((sum, event) => sum + lengthOf(event), 0);
+  const upbeat = isFirstBar && bar.time && bar.barline !== "none" ? Math.max(0, missing) : 0;
+  const groups: { beat: number; events: number[] }[] = [];
+  for (const { event, index, start } of timed(voice)) {
+    if (event.value < 8 || event.notes.length === 0) continue;
+    const own = Math.floor((start + upbeat) / beat + EPSILON);
+    const last = groups.at(-1);
+    if (last?.beat === own && last.events.at(-1) === index - 1) last.events.push(index);
+    else groups.push({ beat: own, events: [index] });
+  }
+  const isQuaverPair = (events: number[]) =>
+    events.length === 2 && events.every((index) => lengthOf(voice[index] as ScoreEvent) === 1 / 8);
+  const beams: number[][] = [];
+  groups.forEach((group, index) => {
+    const before = groups[index - 1];
+    const joins =
+      beats === 4 &&
+      unit === 4 &&
+      group.beat % 2 === 1 &&
+      before?.beat === group.beat - 1 &&
+      isQuaverPair(before.events) &&
+      isQuaverPair(group.events);
+    if (joins) beams.at(-1)?.push(...group.events);
+    else beams.push([...group.events]);
+  });
+  return beams.filter((events) => events.length > 1);
+}

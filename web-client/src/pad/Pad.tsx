@@ -1,0 +1,111 @@
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useSize } from "../design/useSize";
+import { StaveLines } from "../engraving/StaveLines";
+import { type Box, type Point, spaceOf } from "../ink/drawing";
+import { overlap, staveBox } from "../ink/geometry";
+import { useStore } from "../store/store";
+import { Gestures } from "./gestures";
+import { InkCanvas } from "./InkCanvas";
+import { t } from "./messages";
+import "./pad.css";
+import { followPointers } from "./pointers";
+import { ScrollButtons } from "./ScrollButtons";
+import type { Sheet } from "./sheet";
+import { Tools } from "./Tools";
+import { useView } from "./useView";
+import { type Desk, type Tool, Writer } from "./Writer";
+
+/** HTML pinned to a place on the paper. */
+export interface Pin {
+  key: string;
+  at: Point;
+  content: ReactNode;
+}
+
+interface Props {
+  sheet: Sheet;
+  /** Manuscript that fills the pad and gains staves as they are used. */
+  grows?: boolean;
+  /** 1 is the usual size of stave. */
+  enlarged?: number;
+  /** SVG under the ink, and over it, in the drawing's units. */
+  under?: ReactNode;
+  over?: ReactNode;
+  pins?: Pin[];
+  hiddenStrokes?: number[];
+  /** Is scrolled into view whenever it changes. */
+  reveal?: Box;
+  onTap?: Desk["onTap"];
+  /** Buttons at the end of the tool bar. */
+  children?: ReactNode;
+}
+
+/** Staves to write on with a pen, a finger or a mouse, and the tools for it. */
+export function Pad(props: Props) {
+  const { sheet, onTap, hiddenStrokes: hidden = [] } = props;
+  const { staves, strokes } = useStore(sheet.state);
+  const [tool, setTool] = useState<Tool>("pen");
+  const [surface, size] = useSize<HTMLDivElement>();
+  const { view, paper, pan } = useView(sheet, size, props);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const desk = useRef<Desk>({ view, tool, pan, onTap });
+  const hands = useRef<{ ink: InkCanvas; gestures: Gestures }>(undefined);
+
+  useLayoutEffect(() => {
+    if (!canvas.current) return;
+    const ink = new InkCanvas(canvas.current);
+    const gestures = new Gestures(new Writer(sheet, ink, () => desk.current));
+    hands.current = { ink, gestures };
+    return followPointers(canvas.current, gestures);
+  }, [sheet]);
+
+  useLayoutEffect(() => {
+    desk.current = { view, tool, pan, onTap };
+    hands.current?.ink.show({ view, strokes, hidden, space: spaceOf(staves) });
+  });
+
+  // Turning the tablet moves the paper, and a stroke that carried on would jump across it.
+  useEffect(() => {
+    if (size.width > 0) hands.current?.gestures.interrupt();
+  }, [size.width]);
+
+  const viewBox = view.box.join(" ");
+  const pins = props.pins?.filter(({ at: [x, y] }) => overlap([x, y, 0, 0], view.box));
+  return (
+    <div className="pad">
+      <div
+        ref={surface}
+        className="pad-paper"
+        data-tool={tool}
+        onWheel={(event) => pan(-event.deltaX, -event.deltaY)}
+      >
+        <svg className="pad-under" viewBox={viewBox} aria-hidden="true">
+          {staves
+            .filter((stave) => overlap(staveBox(stave), view.box))
+            .map((stave) => (
+              <StaveLines key={stave.top} stave={stave} />
+            ))}
+          {props.under}
+        </svg>
+        <canvas ref={canvas} role="img" aria-label={t("paper")} />
+        <svg className="pad-over" viewBox={viewBox} aria-hidden="true">
+          {props.over}
+        </svg>
+        {pins?.map(({ key, at: [x, y], content }) => (
+          <div
+            key={key}
+            className="pad-pin"
+            style={{ left: (x - view.box[0]) * view.scale, top: (y - view.box[1]) * view.scale }}
+          >
+            {content}
+          </div>
+        ))}
+        <ScrollButtons view={view} paper={paper} space={spaceOf(staves)} pan={pan} />
+      </div>
+      <div className="pad-bar">
+        <Tools sheet={sheet} tool={tool} onTool={setTool} />
+        <div className="pad-actions">{props.children}</div>
+      </div>
+    </div>
+  );
+}

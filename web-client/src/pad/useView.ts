@@ -1,0 +1,52 @@
+import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
+import type { Size } from "../design/useSize";
+import { type Box, spaceOf } from "../ink/drawing";
+import { grown } from "../ink/geometry";
+import { useStore } from "../store/store";
+import { manuscript } from "./manuscript";
+import type { Sheet } from "./sheet";
+import { comfortableSpace, cornerShowing, paperOf, SIDE_MARGIN, scaleFor, viewAt } from "./view";
+
+interface Options {
+  grows?: boolean;
+  enlarged?: number;
+  reveal?: Box;
+}
+
+/** Keeps which part of a sheet is on screen, and lays out growing manuscript to suit the pad. */
+export function useView(
+  sheet: Sheet,
+  size: Size,
+  { grows = false, enlarged = 1, reveal }: Options,
+) {
+  const { staves, strokes } = useStore(sheet.state);
+  const [corner, setCorner] = useState<[number, number]>([-Infinity, -Infinity]);
+  const paper = paperOf(staves);
+  const scale = scaleFor(staves, size, enlarged, grows);
+  const view = viewAt(paper, size, scale, corner);
+
+  useLayoutEffect(() => {
+    if (!grows || size.width === 0) return;
+    const space = comfortableSpace(size, enlarged);
+    const wanted = manuscript(strokes, size.width / space - 2 * SIDE_MARGIN, size.height / space);
+    if (JSON.stringify(wanted) !== JSON.stringify(staves)) sheet.setStaves(wanted);
+  }, [grows, size, enlarged, sheet, staves, strokes]);
+
+  const show = useEffectEvent(() => {
+    if (reveal) setCorner(cornerShowing(view, grown(reveal, 2 * spaceOf(staves))));
+  });
+  const revealed = reveal && size.width > 0 ? String([reveal, size.width, size.height]) : "";
+  useEffect(() => {
+    if (revealed) show();
+  }, [revealed]);
+
+  /** Drags the paper by some CSS pixels. */
+  function pan(dx: number, dy: number) {
+    setCorner((from) => {
+      const [x, y] = viewAt(paper, size, scale, from).box;
+      return [x - dx / scale, y - dy / scale];
+    });
+  }
+
+  return { view, paper, pan };
+}
