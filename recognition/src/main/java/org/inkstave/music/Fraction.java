@@ -1,7 +1,5 @@
 package org.inkstave.music;
 
-import java.math.BigInteger;
-
 /** An exact ratio in lowest terms. Lengths of music are fractions of a semibreve. */
 public record Fraction(long numerator, long denominator) implements Comparable<Fraction> {
   public static final Fraction ZERO = of(0, 1);
@@ -10,9 +8,7 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
     if (denominator == 0) {
       throw new IllegalArgumentException("a fraction cannot be over zero");
     }
-    long common =
-        BigInteger.valueOf(numerator).gcd(BigInteger.valueOf(denominator)).longValue()
-            * Long.signum(denominator);
+    long common = gcd(numerator, denominator) * Long.signum(denominator);
     numerator /= common;
     denominator /= common;
   }
@@ -22,11 +18,21 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   }
 
   public Fraction plus(Fraction other) {
+    long common = commonDenominator(other.denominator);
     return of(
         Math.addExact(
-            Math.multiplyExact(numerator, other.denominator),
-            Math.multiplyExact(other.numerator, denominator)),
-        Math.multiplyExact(denominator, other.denominator));
+            Math.multiplyExact(numerator, common / denominator),
+            Math.multiplyExact(other.numerator, common / other.denominator)),
+        common);
+  }
+
+  /** The least number that both its own denominator and another divide. */
+  public long commonDenominator(long other) {
+    return Math.multiplyExact(denominator / gcd(denominator, other), other);
+  }
+
+  public boolean isLessThan(Fraction other) {
+    return compareTo(other) < 0;
   }
 
   public Fraction minus(Fraction other) {
@@ -57,5 +63,9 @@ public record Fraction(long numerator, long denominator) implements Comparable<F
   @Override
   public String toString() {
     return denominator == 1 ? Long.toString(numerator) : numerator + "/" + denominator;
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
   }
 }

@@ -39,6 +39,15 @@ public record Pitch(int diatonic, int alter) {
     return of(name.charAt(0), alter, Integer.parseInt(parts.group(3)));
   }
 
+  /** The pitch of a MIDI key, spelled on the step nearest to {@code diatonic} that can reach it. */
+  public static Pitch near(int diatonic, int midi) {
+    int step = diatonic;
+    while (Math.abs(midi - new Pitch(step, 0).midi()) > 2) {
+      step += Integer.signum(midi - new Pitch(step, 0).midi());
+    }
+    return new Pitch(step, midi - new Pitch(step, 0).midi());
+  }
+
   public char letter() {
     return LETTERS.charAt(Math.floorMod(diatonic, 7));
   }

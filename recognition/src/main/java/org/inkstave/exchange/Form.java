@@ -1,0 +1,29 @@
+package org.inkstave.exchange;
+
+import java.util.List;
+
+/** A piece of s-expression data, with its place in the text. An atom has no items. */
+record Form(Kind kind, String text, List<Form> items, int line, int column) {
+  enum Kind {
+    LIST,
+    VECTOR,
+    MAP,
+    STRING,
+    ATOM
+  }
+
+  /** The name that a list starts with; empty for anything else. */
+  String head() {
+    return kind == Kind.LIST && !items.isEmpty() && items.get(0).kind == Kind.ATOM
+        ? items.get(0).text
+        : "";
+  }
+
+  List<Form> from(int index) {
+    return items.subList(Math.min(index, items.size()), items.size());
+  }
+
+  ScoreException error(String fault) {
+    return new ScoreException("line " + line + ", column " + column + ": " + fault);
+  }
+}

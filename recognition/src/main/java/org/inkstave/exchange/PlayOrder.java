@@ -1,0 +1,57 @@
+package org.inkstave.exchange;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.inkstave.music.Barline;
+
+/** Unfolds repeats and their endings into the order in which bars are played. */
+final class PlayOrder {
+  private PlayOrder() {}
+
+  static List<Integer> of(List<Column> columns) {
+    List<Integer> order = new ArrayList<>();
+    int start = 0;
+    int pass = 1;
+    int bar = 0;
+    while (bar < columns.size()) {
+      Column column = columns.get(bar);
+      List<Integer> endings = column.flow().endings();
+      boolean played = endings.isEmpty() || endings.contains(pass);
+      if (column.startsRepeat() && bar != start && endings.isEmpty()) {
+        start = bar;
+        pass = 1;
+      }
+      if (played) {
+        order.add(bar);
+        ScoreLimits.require(order.size(), ScoreLimits.BARS, "bars when its repeats are played");
+      }
+      boolean repeats = played && column.barline() == Barline.REPEAT;
+      if (repeats && pass < plays(columns, bar)) {
+        pass++;
+        bar = start;
+        continue;
+      }
+      bar++;
+      if (endings.isEmpty() ? repeats : !isEnding(columns, bar)) {
+        start = bar;
+        pass = 1;
+      }
+    }
+    return order.isEmpty() ? IntStream.range(0, columns.size()).boxed().toList() : order;
+  }
+
+  /** Under endings, a passage is played as often as their highest number says. */
+  private static int plays(List<Column> columns, int bar) {
+    int plays = columns.get(bar).flow().plays();
+    for (int i = bar; isEnding(columns, i); i++) {
+      plays = Math.max(plays, Collections.max(columns.get(i).flow().endings()));
+    }
+    return plays;
+  }
+
+  private static boolean isEnding(List<Column> columns, int bar) {
+    return bar < columns.size() && !columns.get(bar).flow().endings().isEmpty();
+  }
+}

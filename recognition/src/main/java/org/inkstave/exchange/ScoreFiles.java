@@ -1,0 +1,41 @@
+package org.inkstave.exchange;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.inkstave.music.Score;
+
+/** Reads MusicXML, plain or compressed, and the Overtone text notation, told apart by content. */
+public final class ScoreFiles {
+  /** How much of a file's start {@link #recognises} looks at. */
+  public static final int HEAD_BYTES = 1024;
+
+  private ScoreFiles() {}
+
+  /** Whether a file that starts with these bytes is meant for {@link #read}. */
+  public static boolean recognises(byte[] head) {
+    if (Mxl.isZip(head)) {
+      return true;
+    }
+    String text = Texts.decode(Arrays.copyOf(head, Math.min(head.length, HEAD_BYTES))).strip();
+    return Stream.of("<", "(", ";", "#_", "{:").anyMatch(text::startsWith);
+  }
+
+  /** Reads a whole file, or throws a {@link ScoreException} that says why it cannot. */
+  public static Imported read(byte[] file) {
+    if (file.length > ScoreLimits.FILE_BYTES) {
+      throw new ScoreException(
+          "a score's file may be at most " + (ScoreLimits.FILE_BYTES >> 20) + " MB");
+    }
+    Warnings warnings = new Warnings();
+    String text = Texts.decode(Mxl.isZip(file) ? Mxl.unpack(file) : file);
+    try {
+      Score score =
+          text.stripLeading().startsWith("<")
+              ? MusicXmlReader.read(text.stripLeading(), warnings)
+              : OvertoneReader.read(text, warnings);
+      return new Imported(ScoreLimits.check(score), warnings.sentences());
+    } catch (ArithmeticException overflow) {
+      throw ScoreLimits.tooFine();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.inkstave.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.inkstave.music.Score;
+
+/** The files that a score can be written as. */
+public enum ScoreFormat {
+  MUSICXML("musicxml", "application/vnd.recordare.musicxml+xml"),
+  MXL("mxl", "application/vnd.recordare.musicxml"),
+  MIDI("mid", "audio/midi"),
+  WAV("wav", "audio/wav"),
+  OVERTONE("clj", "text/plain;charset=UTF-8");
+
+  private final String extension;
+  private final String mediaType;
+
+  ScoreFormat(String extension, String mediaType) {
+    this.extension = extension;
+    this.mediaType = mediaType;
+  }
+
+  public static Optional<ScoreFormat> withId(String id) {
+    return Arrays.stream(values()).filter(format -> format.id().equals(id)).findFirst();
+  }
+
+  /** Its name on the command line and in routes. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String extension() {
+    return extension;
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /**
+   * Writes a score, and leaves the stream open.
+   *
+   * @return a sentence for each kind of thing that had to be changed or left out
+   * @throws ScoreException before anything is written, where the score is past a limit
+   */
+  public List<String> write(Score score, OutputStream out) throws IOException {
+    Warnings warnings = new Warnings();
+    Grid grid = Grid.of(score, warnings);
+    switch (this) {
+      case MUSICXML -> out.write(MusicXmlWriter.write(grid));
+      case MXL -> out.write(Mxl.pack(MusicXmlWriter.write(grid)));
+      case MIDI -> MidiWriter.write(new Performer(grid), out);
+      case WAV -> WavWriter.write(Performance.of(grid), out);
+      case OVERTONE -> out.write(OvertoneWriter.write(grid, warnings).getBytes(UTF_8));
+    }
+    out.flush();
+    return warnings.sentences();
+  }
+}
