@@ -1,37 +1,130 @@
 package org.inkstave.backend.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.inkstave.backend.Server;
+import org.inkstave.backend.accounts.Invitations;
+import org.inkstave.backend.database.EmbeddedPostgres;
+import org.inkstave.backend.database.Login;
+import org.inkstave.backend.database.SetupException;
+import org.inkstave.backend.storage.StorageSettings;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.MapPropertySource;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Unmatched;
+import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Runs the tutor.")
 final class ServeCommand implements Callable<Integer> {
-  @Option(names = "--port")
-  private int port = 8080;
+  @Option(names = "--port", description = "The default is 8080, and 0 takes any free port.")
+  private @Nullable Integer port;
 
-  @Option(names = "--data", paramLabel = "DIR")
-  private Path data = Path.of("data");
+  @Option(
+      names = "--lan",
+      description = "Listens on every network, and prints the address and QR code for tablets.")
+  private boolean lan;
 
   @Option(names = "--demo", description = "Adds a class of sample pupils with generated work.")
   private boolean demo;
 
-  @Unmatched private List<String> settings = new ArrayList<>();
+  @Option(names = "--new-admin", description = "Prints a one-time link that makes another admin.")
+  private boolean newAdmin;
+
+  @Mixin private Settings settings;
+  @Spec private CommandSpec command;
 
   @Override
-  public Integer call() throws InterruptedException {
-    List<String> arguments = new ArrayList<>(settings);
-    arguments.add("--server.port=" + port);
-    arguments.add("--inkstave.data=" + data.toAbsolutePath());
-    arguments.add("--inkstave.demo=" + demo);
-    SpringApplication.run(Server.class, arguments.toArray(String[]::new));
-    System.out.println("Inkstave is ready at http://localhost:" + port + "/");
-    Thread.currentThread().join();
+  public Integer call() throws IOException, InterruptedException {
+    // What commonly goes wrong is tried before Spring starts, so that it takes one sentence to say.
+    Environment given = settings.environment();
+    String host = lan ? "0.0.0.0" : given.getRequiredProperty("server.address");
+    int wantedPort = port == null ? given.getProperty("server.port", Integer.class, 8080) : port;
+    requireFree(host, wantedPort);
+    StorageSettings.imageStore(given).close();
+    Optional<EmbeddedPostgres> embedded =
+        Settings.externalDatabase(given).isPresent()
+            ? Optional.empty()
+            : Optional.of(
+                Settings.stoppedAtExit(EmbeddedPostgres.start(Settings.dataFolder(given))));
+
+    Map<String, Object> chosen = new HashMap<>();
+    chosen.put("server.address", host);
+    chosen.put("server.port", wantedPort);
+    if (demo) {
+      chosen.put("inkstave.demo", true);
+    }
+    embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
+    ConfigurableApplicationContext server = start(chosen);
+    announce(server, InetAddress.getByName(host));
+
+    while (server.isActive()) {
+      Thread.sleep(2000);
+      embedded.ifPresent(EmbeddedPostgres::reviveIfDead);
+    }
     return 0;
+  }
+
+  private static void requireFree(String host, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new SetupException("A port is a number from 0 to 65535, not " + port + ".");
+    }
+    try {
+      new ServerSocket(port, 1, InetAddress.getByName(host)).close();
+    } catch (UnknownHostException e) {
+      throw new SetupException("This computer has no address called " + host + ".", e);
+    } catch (IOException e) {
+      String cause = String.valueOf(e.getMessage());
+      String state = cause.contains("in use") ? "is busy" : "cannot be used (" + cause + ")";
+      throw new SetupException(
+          "Port " + port + " " + state + ", so choose another with --port.", e);
+    }
+  }
+
+  private ConfigurableApplicationContext start(Map<String, Object> chosen) {
+    var application = new SpringApplication(Server.class);
+    application.addInitializers(
+        context ->
+            context
+                .getEnvironment()
+                .getPropertySources()
+                .addFirst(new MapPropertySource("serve", chosen)));
+    return application.run(settings.arguments().toArray(String[]::new));
+  }
+
+  private void announce(ConfigurableApplicationContext server, InetAddress host)
+      throws IOException {
+    PrintWriter out = command.commandLine().getOut();
+    int actualPort =
+        server.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    String address = Addresses.of(host, actualPort);
+    Invitations invitations = server.getBean(Invitations.class);
+    Optional<String> link =
+        newAdmin ? Optional.of(invitations.adminLink()) : invitations.firstAdminLink();
+
+    out.println("Inkstave is ready at " + address + "/");
+    link.ifPresent(
+        path -> out.println("To make the admin, open this link once: " + address + path));
+    if (lan) {
+      List<String> onLan = Addresses.onLocalNetworks(actualPort);
+      if (onLan.isEmpty()) {
+        out.println("This computer is on no network, so tablets cannot reach it yet.");
+      } else {
+        out.println("On the tablets, scan this code or open " + String.join(" or ", onLan));
+        out.println(Addresses.qrCode(onLan.get(0)));
+      }
+    }
   }
 }

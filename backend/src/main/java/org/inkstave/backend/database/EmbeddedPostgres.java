@@ -14,8 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -124,6 +124,22 @@ public final class EmbeddedPostgres implements AutoCloseable {
     }
     stopOrphan();
     Files.writeString(cluster.resolve("postgresql.auto.conf"), SETTINGS.formatted(freePort()));
+    startPostmaster();
+  }
+
+  /** Starts PostgreSQL again, on the same port, if it has died. */
+  public synchronized void reviveIfDead() {
+    try {
+      if (lock.isOpen() && !isRunning()) {
+        Files.deleteIfExists(pidFile());
+        startPostmaster();
+      }
+    } catch (IOException | SetupException e) {
+      LoggerFactory.getLogger(getClass()).warn("PostgreSQL is down: {}", e.getMessage());
+    }
+  }
+
+  private void startPostmaster() throws IOException {
     String log = folder.resolve("postgresql.log").toString();
     programs.require(output(), "pg_ctl", "start", "-t", "600", "-D", cluster.toString(), "-l", log);
   }
@@ -152,33 +168,30 @@ public final class EmbeddedPostgres implements AutoCloseable {
     Files.move(partial, cluster);
   }
 
-  /**
-   * A killed server leaves PostgreSQL running. After a power cut the recorded process id may be
-   * another program's, which must not be signalled.
-   */
+  /** A killed server leaves PostgreSQL running, and a power cut leaves its process id behind. */
   private void stopOrphan() throws IOException {
-    Path pidFile = cluster.resolve("postmaster.pid");
-    if (!Files.exists(pidFile)) {
-      return;
-    }
-    List<String> lines = Files.readAllLines(pidFile, ISO_8859_1);
-    if (lines.size() > 2 && isPostmaster(lines.get(0), lines.get(2))) {
+    if (isRunning()) {
       programs.require(output(), "pg_ctl", "stop", "-m", "fast", "-D", cluster.toString());
     } else {
-      Files.delete(pidFile);
+      Files.deleteIfExists(pidFile());
     }
   }
 
-  private static boolean isPostmaster(String pid, String startSecond) {
-    if (!pid.matches("\\d+") || !startSecond.matches("\\d+")) {
+  /** The recorded process id may by now be another program's, which must not be signalled. */
+  private boolean isRunning() throws IOException {
+    if (!Files.exists(pidFile())) {
       return false;
     }
-    return ProcessHandle.of(Long.parseLong(pid))
-        .map(ProcessHandle::info)
-        .filter(info -> info.command().orElse("").contains("postgres"))
-        .flatMap(ProcessHandle.Info::startInstant)
-        .filter(start -> Math.abs(start.getEpochSecond() - Long.parseLong(startSecond)) < 60)
-        .isPresent();
+    String pid = Files.readAllLines(pidFile(), ISO_8859_1).stream().findFirst().orElse("");
+    return pid.matches("\\d{1,18}")
+        && ProcessHandle.of(Long.parseLong(pid))
+            .flatMap(process -> process.info().command())
+            .filter(PostgresPrograms::includes)
+            .isPresent();
+  }
+
+  private Path pidFile() {
+    return cluster.resolve("postmaster.pid");
   }
 
   private static int freePort() throws IOException {
@@ -192,7 +205,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     try (lock) {
       programs.run(output(), "pg_ctl", "stop", "-m", "fast", "-D", cluster.toString());
     }

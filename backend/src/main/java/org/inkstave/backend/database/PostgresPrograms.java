@@ -50,6 +50,11 @@ final class PostgresPrograms {
     return new PostgresPrograms(home);
   }
 
+  /** Whether this is the path of a program that was unpacked by any version of Inkstave. */
+  static boolean includes(String program) {
+    return program.contains(archiveName());
+  }
+
   private static String archiveName() {
     if (SYSTEM.startsWith("windows")) {
       return "postgres-windows-x86_64";

@@ -1,0 +1,54 @@
+package org.inkstave.backend.attempts;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import org.inkstave.assemble.Reading;
+import org.inkstave.backend.accounts.MarkingStyles;
+import org.inkstave.ink.Drawing;
+import org.inkstave.marking.Marker;
+import org.inkstave.marking.MarkingStyle;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Component;
+
+/** Reads and marks one piece of work, with the live model and its author's marking style. */
+@Component
+class Assessor {
+  private final ObjectProvider<Examiner> examiner;
+  private final MarkingStyles styles;
+  private final Timer recognitionTime;
+
+  /** More readings at once than cores would only make each of them later. */
+  private final Semaphore cores =
+      new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors()), true);
+
+  // Looked up on use, because the features that supply them depend on this one.
+  Assessor(ObjectProvider<Examiner> examiner, MarkingStyles styles, MeterRegistry meters) {
+    this.examiner = examiner;
+    this.styles = styles;
+    this.recognitionTime = meters.timer("inkstave.recognition");
+  }
+
+  void requireKnown(Task task) {
+    if (task.exercise() != null) {
+      examiner.ifAvailable(known -> known.requireKnown(task));
+    }
+  }
+
+  Marking ofDrawing(UUID author, Task task, Drawing drawing) {
+    throw new IllegalStateException("there is no recogniser yet");
+  }
+
+  Marking ofPaper(UUID author, Task task, Reading reading) {
+    MarkingStyle style = styles.of(author);
+    return new Marking("page", style, reading, verdictOn(task, reading, style));
+  }
+
+  private Verdict verdictOn(Task task, Reading reading, MarkingStyle style) {
+    Examiner known = task.exercise() == null ? null : examiner.getIfAvailable();
+    return known == null
+        ? new Verdict(Marker.mark(reading, style), null, null)
+        : known.examine(task, reading, style);
+  }
+}

@@ -1,0 +1,83 @@
+package org.inkstave.backend.attempts;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.inkstave.backend.jobs.Job;
+import org.inkstave.backend.jobs.Jobs;
+import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.backend.storage.StorageException;
+import org.inkstave.ink.DrawingPicture;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Paints and stores each drawing's PNG in the background, so a Check never waits for the store. */
+@Component
+class AttemptPictures implements Job {
+  private record Due(UUID id, UUID authorId) {}
+
+  private final JdbcClient db;
+  private final Originals originals;
+  private final ImageStore images;
+  private final Jobs jobs;
+
+  AttemptPictures(JdbcClient db, Originals originals, ImageStore images, Jobs jobs) {
+    this.db = db;
+    this.originals = originals;
+    this.images = images;
+    this.jobs = jobs;
+  }
+
+  @Override
+  public String name() {
+    return "store-pictures";
+  }
+
+  @Override
+  public Optional<Duration> every() {
+    return Optional.of(Duration.ofSeconds(2));
+  }
+
+  @Override
+  public void run(String subject) {
+    for (List<Due> batch = due(); !batch.isEmpty(); batch = due()) {
+      batch.forEach(this::store);
+    }
+  }
+
+  /** The stored picture. One of strokes is painted afresh while the store does not give it. */
+  Optional<byte[]> of(Attempt attempt) {
+    try {
+      return Optional.ofNullable(attempt.pictureKey())
+          .flatMap(images::get)
+          .or(() -> paint(attempt.id()));
+    } catch (StorageException e) {
+      return Optional.of(paint(attempt.id()).orElseThrow(() -> e));
+    }
+  }
+
+  private List<Due> due() {
+    return db.sql(
+            "select id, author_id from attempts where picture_due order by created_at limit 50")
+        .query(Due.class)
+        .list();
+  }
+
+  private void store(Due attempt) {
+    jobs.giveWay();
+    String key = ImageStore.keyOf(attempt.authorId(), "attempts/" + attempt.id() + ".png");
+    paint(attempt.id()).ifPresent(png -> images.put(key, png));
+    int rows =
+        db.sql("update attempts set picture_key = ?, picture_due = false where id = ?")
+            .params(key, attempt.id())
+            .update();
+    if (rows == 0) {
+      images.delete(key); // The attempt was erased while its picture was being painted.
+    }
+  }
+
+  private Optional<byte[]> paint(UUID attempt) {
+    return originals.drawing(attempt).map(DrawingPicture::png);
+  }
+}

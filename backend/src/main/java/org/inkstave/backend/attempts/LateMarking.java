@@ -1,0 +1,32 @@
+package org.inkstave.backend.attempts;
+
+import java.util.UUID;
+import org.inkstave.backend.jobs.Job;
+import org.springframework.stereotype.Component;
+
+/** Marks a drawing whose own request did not get that far. */
+@Component
+class LateMarking implements Job {
+  static final String NAME = "mark-attempt";
+
+  private final Attempts attempts;
+
+  LateMarking(Attempts attempts) {
+    this.attempts = attempts;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void run(String attempt) {
+    attempts.markIfUnmarked(UUID.fromString(attempt));
+  }
+
+  @Override
+  public void giveUp(String attempt) {
+    attempts.fail(UUID.fromString(attempt));
+  }
+}

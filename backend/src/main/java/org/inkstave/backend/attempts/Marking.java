@@ -1,0 +1,7 @@
+package org.inkstave.backend.attempts;
+
+import org.inkstave.assemble.Reading;
+import org.inkstave.marking.MarkingStyle;
+
+/** All that was found in one reading of an attempt, and by which model and style. */
+record Marking(String model, MarkingStyle style, Reading reading, Verdict verdict) {}

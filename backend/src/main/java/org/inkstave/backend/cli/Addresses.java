@@ -1,0 +1,71 @@
+package org.inkstave.backend.cli;
+
+import com.google.zxing.BarcodeFormat;
+import com.google.zxing.WriterException;
+import com.google.zxing.common.BitMatrix;
+import com.google.zxing.qrcode.QRCodeWriter;
+import java.net.Inet4Address;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The addresses at which people can open a running server. */
+final class Addresses {
+  /** Networks of containers, virtual machines and tunnels, which tablets are seldom on. */
+  private static final String VIRTUAL =
+      "(?i)(docker|br-|veth|virbr|vmnet|vbox|utun|tun|tap|wg|tailscale).*|.*(virtual|vpn).*";
+
+  private static final String BLACK_ON_WHITE = "\033[30;107m";
+  private static final String PLAIN = "\033[0m";
+
+  private Addresses() {}
+
+  static String of(InetAddress host, int port) {
+    if (host.isAnyLocalAddress() || host.getHostAddress().equals("127.0.0.1")) {
+      return "http://localhost:" + port;
+    }
+    String name = host.getHostAddress();
+    return "http://" + (host instanceof Inet6Address ? "[" + name + "]" : name) + ":" + port;
+  }
+
+  /** This computer's addresses as its network cards report them, the likeliest first. */
+  static List<String> onLocalNetworks(int port) throws SocketException {
+    List<NetworkInterface> cards = Collections.list(NetworkInterface.getNetworkInterfaces());
+    cards.sort(
+        Comparator.comparing(card -> String.valueOf(card.getDisplayName()).matches(VIRTUAL)));
+    List<String> addresses = new ArrayList<>();
+    for (NetworkInterface card : cards) {
+      if (card.isUp() && !card.isLoopback()) {
+        card.inetAddresses()
+            .filter(address -> address instanceof Inet4Address && !address.isLinkLocalAddress())
+            .forEach(address -> addresses.add(of(address, port) + "/"));
+      }
+    }
+    return addresses;
+  }
+
+  /** A QR code for a terminal, two rows to a line, that scans on dark and light themes alike. */
+  static String qrCode(String text) {
+    BitMatrix code;
+    try {
+      code = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0);
+    } catch (WriterException e) {
+      throw new IllegalArgumentException("too long for a QR code: " + text, e);
+    }
+    var lines = new StringBuilder();
+    for (int y = 0; y < code.getHeight(); y += 2) {
+      lines.append(BLACK_ON_WHITE);
+      for (int x = 0; x < code.getWidth(); x++) {
+        boolean lower = y + 1 < code.getHeight() && code.get(x, y + 1);
+        lines.append(" ▀▄█".charAt((code.get(x, y) ? 1 : 0) + (lower ? 2 : 0)));
+      }
+      lines.append(PLAIN).append('\n');
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,42 @@
+package org.inkstave.backend.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+
+/** What {@code read --to} can write. */
+enum Format {
+  TEXT("txt"),
+  JSON("json");
+
+  private final String extension;
+
+  Format(String extension) {
+    this.extension = extension;
+  }
+
+  String extension() {
+    return extension;
+  }
+
+  /** Writes the music, leaves the stream open, and gives warnings of what the format lost. */
+  List<String> write(Music music, OutputStream out) throws IOException {
+    return switch (this) {
+      case TEXT -> writeLine(music.text(), out);
+      case JSON -> writeLine(music.json(), out);
+    };
+  }
+
+  private static List<String> writeLine(String text, OutputStream out) throws IOException {
+    out.write((text.stripTrailing() + "\n").getBytes(UTF_8));
+    return List.of();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,179 @@
+package org.inkstave.backend.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.inkstave.backend.database.SetupException;
+import org.inkstave.marking.MarkingStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "read", description = "Reads drawings, pictures, PDFs and scores.")
+final class ReadCommand implements Callable<Integer> {
+  /** The first kind that recognises a file reads it. */
+  private static final Source[] SOURCES = {
+    new DrawingSource(),
+  };
+
+  private enum Style {
+    GENTLE,
+    STANDARD,
+    EXAM
+  }
+
+  @Option(
+      names = "--to",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}. The default is text.")
+  private Format format = Format.TEXT;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Writes files here, and prints none.")
+  private @Nullable Path out;
+
+  @Option(names = "--style", description = "How to mark: gentle, standard (the default) or exam.")
+  private Style style = Style.STANDARD;
+
+  @Option(
+      names = "--explain",
+      paramLabel = "DIR",
+      description = "Writes a picture of each stage here, in a folder for each file.")
+  private @Nullable Path explain;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE")
+  private List<Path> files = List.of();
+
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() {
+    List<Path> results = out == null ? null : placesIn(out, "." + format.extension());
+    List<Path> explanations = explain == null ? null : placesIn(explain, "");
+    int status = 0;
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      try {
+        Music music = read(file, explanations == null ? null : explanations.get(i));
+        music.warnings().forEach(warning -> tell(file, "warning: " + warning));
+        List<String> losses =
+            results == null ? print(file, music) : save(file, music, results.get(i));
+        losses.forEach(warning -> tell(file, "warning: " + warning));
+      } catch (Exception | OutOfMemoryError | StackOverflowError failure) {
+        tell(file, causeOf(failure));
+        status = 1;
+      }
+    }
+    return status;
+  }
+
+  private List<Path> placesIn(Path folder, String suffix) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return ResultNames.in(folder, suffix, files);
+    } catch (IOException e) {
+      throw new SetupException("The folder " + folder + " cannot be made.", e);
+    }
+  }
+
+  private Music read(Path file, @Nullable Path explanation) throws Exception {
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    try (var in = new PushbackInputStream(Files.newInputStream(file), Source.HEAD_BYTES)) {
+      byte[] head = in.readNBytes(Source.HEAD_BYTES);
+      in.unread(head);
+      Source source = sourceOf(head);
+      byte[] content = contentOf(in, Files.size(file), source.mostBytes());
+      return source.read(
+          content,
+          new Source.Options(
+              MarkingStyle.named(style.name().toLowerCase(Locale.ROOT)),
+              explanation == null ? null : Files.createDirectories(explanation)));
+    }
+  }
+
+  private static Source sourceOf(byte[] head) throws IOException {
+    if (head.length == 0) {
+      throw new IOException("the file is empty");
+    }
+    for (Source source : SOURCES) {
+      if (source.recognises(head)) {
+        return source;
+      }
+    }
+    throw new IOException(
+        "unknown kind of file: it is not a drawing's JSON, a picture, a PDF or a score");
+  }
+
+  /** A pipe has no size, so the limit is held while reading too. */
+  private static byte[] contentOf(InputStream in, long size, long limit) throws IOException {
+    if (size <= limit) {
+      byte[] content = in.readNBytes(Math.toIntExact(limit + 1));
+      if (content.length <= limit) {
+        return content;
+      }
+    }
+    throw new IOException("the file is larger than the limit of " + limit / 1_000_000 + " MB");
+  }
+
+  private List<String> print(Path file, Music music) throws IOException {
+    var screen = new BufferedOutputStream(System.out);
+    if (format == Format.TEXT && files.size() > 1) {
+      screen.write(("== " + file + "\n").getBytes(UTF_8));
+    }
+    List<String> warnings = format.write(music, screen);
+    screen.flush();
+    return warnings;
+  }
+
+  private List<String> save(Path file, Music music, Path result) throws IOException {
+    Path partial = result.resolveSibling("." + ProcessHandle.current().pid() + ".part");
+    try {
+      List<String> warnings;
+      try (OutputStream to = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        warnings = format.write(music, to);
+      }
+      Files.move(partial, result, REPLACE_EXISTING);
+      if (!ResultNames.stemOf(result).equals(ResultNames.stemOf(file))) {
+        tell(file, "written as " + result + ", so as not to overwrite another file");
+      }
+      return warnings;
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static String causeOf(Throwable failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (failure instanceof AccessDeniedException denied) {
+      return "permission denied for " + denied.getFile();
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "there is not enough memory to read it";
+    }
+    return failure.getMessage() == null ? failure.toString() : failure.getMessage();
+  }
+
+  private void tell(Path file, String message) {
+    command.commandLine().getErr().println((file + ": " + message).replaceAll("\\R+", " "));
+  }
+}

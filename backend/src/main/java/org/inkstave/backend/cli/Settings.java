@@ -1,0 +1,96 @@
+package org.inkstave.backend.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.inkstave.backend.database.EmbeddedPostgres;
+import org.inkstave.backend.database.Login;
+import org.inkstave.backend.database.SetupException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.SimpleCommandLinePropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Unmatched;
+
+/** The options that say where an installation keeps its data, for each command that opens one. */
+@Command(footer = "%nAny setting may follow as --name=value; docs/running.md lists them.")
+final class Settings {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The folder for the embedded database and the images. The default is ./data.")
+  private @Nullable Path data;
+
+  @Unmatched private List<String> others = new ArrayList<>();
+
+  /** The settings that were given on the command line, as Spring takes them. */
+  List<String> arguments() {
+    for (String other : others) {
+      if (!other.matches("(?s)--[\\w-]+(\\.[\\w-]+)+=.*")) {
+        throw new SetupException(other + " is not an option of this command; try --help.");
+      }
+    }
+    List<String> arguments = new ArrayList<>(others);
+    if (data != null) {
+      arguments.add("--inkstave.data=" + data.toAbsolutePath().normalize());
+    }
+    return arguments;
+  }
+
+  /** All settings, from the same places and in the same order as the server finds them. */
+  Environment environment() {
+    var environment = new StandardEnvironment();
+    environment
+        .getPropertySources()
+        .addFirst(new SimpleCommandLinePropertySource(arguments().toArray(String[]::new)));
+    ConfigurationPropertySources.attach(environment);
+    ConfigDataEnvironmentPostProcessor.applyTo(environment);
+    return environment;
+  }
+
+  static Path dataFolder(Environment settings) {
+    return Path.of(settings.getRequiredProperty("inkstave.data")).toAbsolutePath().normalize();
+  }
+
+  /** The PostgreSQL that the settings name, once it has answered; empty for the embedded one. */
+  static Optional<Login> externalDatabase(Environment settings) {
+    String url = settings.getProperty("spring.datasource.url", "");
+    if (url.isBlank()) {
+      return Optional.empty();
+    }
+    var login =
+        new Login(
+            url,
+            settings.getProperty("spring.datasource.username"),
+            settings.getProperty("spring.datasource.password"));
+    try {
+      login.connect().close();
+    } catch (SQLException e) {
+      String cause = String.valueOf(e.getMessage()).replace(url, login.toString());
+      throw new SetupException("The database at " + login + " cannot be opened: " + cause, e);
+    }
+    return Optional.of(login);
+  }
+
+  /** Stops the database when the program ends, after Spring has let go of it. */
+  static EmbeddedPostgres stoppedAtExit(EmbeddedPostgres postgres) {
+    SpringApplication.getShutdownHandlers()
+        .add(
+            () -> {
+              try {
+                postgres.close();
+              } catch (IOException e) {
+                System.err.println("The embedded PostgreSQL did not stop: " + e.getMessage());
+              }
+            });
+    return postgres;
+  }
+}
