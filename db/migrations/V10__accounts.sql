@@ -80,3 +80,7 @@ create table marking_styles (
   teacher_id uuid primary key references accounts on delete cascade,
   definition jsonb not null
 );
+
+-- For searching and sorting: no capitals and no accents.
+create function plain_name(name text) returns text language sql immutable
+  return lower(regexp_replace(normalize(name, nfd), '[\u0300-\u036f]', '', 'g'));

@@ -8,6 +8,9 @@ import org.springframework.stereotype.Component;
 /** Who may see whose work. A refusal is a 404, which does not tell that the thing exists. */
 @Component
 public class Oversight {
+  /** For {@link Access#only}. */
+  public static final String ITS_TEACHERS = "the teachers of the class, and admins";
+
   private final JdbcClient db;
 
   Oversight(JdbcClient db) {

@@ -1,0 +1,21 @@
+package org.inkstave.backend.classes;
+
+import java.util.UUID;
+
+/**
+ * A class and its settings.
+ *
+ * @param code what its pupils type to sign in
+ * @param idleMinutes how long a shared tablet waits before it signs a pupil out
+ * @param sample whether its pupils and their work are generated
+ */
+public record SchoolClass(
+    UUID id,
+    String name,
+    String code,
+    int grade,
+    boolean americanNames,
+    String markingStyle,
+    int idleMinutes,
+    boolean archived,
+    boolean sample) {}
