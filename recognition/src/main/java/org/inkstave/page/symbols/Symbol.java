@@ -1,0 +1,117 @@
+package org.inkstave.page.symbols;
+
+import java.util.List;
+
+/** What the detector can find. The order is that of the model's channels. */
+public enum Symbol {
+  FILLED_HEAD(Family.HEAD),
+  MINIM_HEAD(Family.HEAD),
+  SEMIBREVE(Family.HEAD),
+  STEMLESS_HEAD(Family.HEAD),
+  GRACE_HEAD(Family.HEAD),
+  UP_TIP(Family.TIP),
+  DOWN_TIP(Family.TIP),
+  LENGTH_DOT(Family.DOT),
+  STACCATO_DOT(Family.DOT),
+  REPEAT_DOT(Family.DOT),
+  ARC_START(Family.END),
+  ARC_END(Family.END),
+  CRESCENDO_START(Family.END),
+  CRESCENDO_END(Family.END),
+  DIMINUENDO_START(Family.END),
+  DIMINUENDO_END(Family.END),
+  TREBLE_CLEF,
+  BASS_CLEF,
+  C_CLEF,
+  DOUBLE_FLAT,
+  FLAT,
+  NATURAL,
+  SHARP,
+  DOUBLE_SHARP,
+  BLOCK_REST,
+  CROTCHET_REST,
+  QUAVER_REST,
+  SEMIQUAVER_REST,
+  DEMISEMIQUAVER_REST,
+  HEMIDEMISEMIQUAVER_REST,
+  BARLINE,
+  DOUBLE_BARLINE,
+  FINAL_BARLINE,
+  THREE,
+  ACCENT,
+  PAUSE,
+  LETTER_P,
+  LETTER_M,
+  LETTER_F,
+  COMMON_TIME,
+  CUT_TIME,
+  FIGURE_0,
+  FIGURE_1,
+  FIGURE_2,
+  FIGURE_3,
+  FIGURE_4,
+  FIGURE_5,
+  FIGURE_6,
+  FIGURE_7,
+  FIGURE_8,
+  FIGURE_9;
+
+  public static final List<Symbol> ALL = List.of(values());
+
+  /** Symbols of different families may lie on the same spot, so each has its own heat map. */
+  public enum Family {
+    HEAD,
+    /** The free end of a stem, where tails and beams are easiest to count. */
+    TIP,
+    DOT,
+    /** An end of something too long to see whole: a slur, tie or hairpin. */
+    END,
+    SIGN;
+
+    public static final List<Family> ALL = List.of(values());
+  }
+
+  private final Family family;
+
+  Symbol() {
+    this(Family.SIGN);
+  }
+
+  Symbol(Family family) {
+    this.family = family;
+  }
+
+  public Family family() {
+    return family;
+  }
+
+  /** A figure of a time signature. */
+  public static Symbol figure(int digit) {
+    return valueOf("FIGURE_" + digit);
+  }
+
+  /** The figure's value; negative for any other symbol. */
+  public int digit() {
+    return compareTo(FIGURE_0);
+  }
+
+  public boolean isClef() {
+    return isBetween(TREBLE_CLEF, C_CLEF);
+  }
+
+  public boolean isAccidental() {
+    return isBetween(DOUBLE_FLAT, DOUBLE_SHARP);
+  }
+
+  public boolean isRest() {
+    return isBetween(BLOCK_REST, HEMIDEMISEMIQUAVER_REST);
+  }
+
+  public boolean isBarline() {
+    return isBetween(BARLINE, FINAL_BARLINE);
+  }
+
+  private boolean isBetween(Symbol first, Symbol last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
+  }
+}

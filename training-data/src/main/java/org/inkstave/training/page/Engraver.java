@@ -1,0 +1,172 @@
+package org.inkstave.training.page;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.util.List;
+import org.inkstave.page.symbols.Symbol;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Vec;
+
+/** Print in a SMuFL font, stretched and mixed with others so that no one font is learned. */
+final class Engraver implements Script {
+  /** Trill, turn, mordent, pedal, pedal up, down bow, up bow, segno, coda, marcato, breath. */
+  private static final List<Integer> ORNAMENTS =
+      List.of(
+          0xE566, 0xE567, 0xE56C, 0xE650, 0xE655, 0xE610, 0xE612, 0xE047, 0xE048, 0xE4AC, 0xE4CE);
+
+  private final Dice dice;
+  private final Fonts fonts;
+  private final Fonts.Face music;
+  private final Fonts.Face text;
+  private final Manner manner;
+  private final double lineWidth;
+  private final double beamWidth;
+  private final double dotWidth;
+  private final Vec headScale;
+
+  Engraver(Fonts fonts, Dice dice) {
+    this.dice = dice;
+    this.fonts = fonts;
+    music = dice.pick(dice.chance(0.85) ? fonts.engraved : fonts.handlike);
+    text = dice.pick(fonts.text);
+    manner = Manner.printed(dice);
+    lineWidth = dice.between(0.07, 0.18);
+    beamWidth = manner.beamGap() * dice.between(0.55, 0.72);
+    dotWidth = dice.between(0.32, 0.52);
+    headScale = new Vec(dice.between(0.9, 1.15), dice.between(0.92, 1.1));
+  }
+
+  @Override
+  public Manner manner() {
+    return manner;
+  }
+
+  @Override
+  public Figure symbol(Symbol symbol) {
+    if (symbol.family() == Symbol.Family.DOT) {
+      return Figure.area(new Ellipse2D.Double(-dotWidth / 2, -dotWidth / 2, dotWidth, dotWidth));
+    }
+    if (symbol.family() == Symbol.Family.HEAD) {
+      return glyph(codeOf(symbol)).centred().scaled(headScale.x(), headScale.y());
+    }
+    Figure glyph = glyph(codeOf(symbol));
+    if (symbol == Symbol.THREE && dice.chance(0.4)) {
+      glyph = text.glyph('3').scaled(0.45, 0.45).through(AffineTransform.getShearInstance(-0.2, 0));
+    } else if (symbol.digit() >= 0 && dice.chance(0.15)) {
+      glyph = text.glyph('0' + symbol.digit()).scaled(0.75, 0.68);
+    }
+    Box box = glyph.box();
+    boolean onBaseline = symbol.isClef() || symbol.isAccidental();
+    return glyph
+        .at(new Vec(-box.centre().x(), onBaseline ? 0 : -box.centre().y()))
+        .scaled(dice.between(0.88, 1.15), dice.between(0.92, 1.08));
+  }
+
+  private Figure glyph(int code) {
+    Fonts.Face face = music;
+    while (!face.has(code)) {
+      face = dice.pick(fonts.engraved);
+    }
+    return face.glyph(code);
+  }
+
+  private static int codeOf(Symbol symbol) {
+    return switch (symbol) {
+      case FILLED_HEAD, STEMLESS_HEAD, GRACE_HEAD -> 0xE0A4;
+      case MINIM_HEAD -> 0xE0A3;
+      case SEMIBREVE -> 0xE0A2;
+      case TREBLE_CLEF -> 0xE050;
+      case BASS_CLEF -> 0xE062;
+      case C_CLEF -> 0xE05C;
+      case FLAT -> 0xE260;
+      case NATURAL -> 0xE261;
+      case SHARP -> 0xE262;
+      case DOUBLE_SHARP -> 0xE263;
+      case DOUBLE_FLAT -> 0xE264;
+      case BLOCK_REST -> 0xE4E3;
+      case CROTCHET_REST -> 0xE4E5;
+      case QUAVER_REST -> 0xE4E6;
+      case SEMIQUAVER_REST -> 0xE4E7;
+      case DEMISEMIQUAVER_REST -> 0xE4E8;
+      case HEMIDEMISEMIQUAVER_REST -> 0xE4E9;
+      case THREE -> 0xE883;
+      case ACCENT -> 0xE4A0;
+      case PAUSE -> 0xE4C0;
+      case LETTER_P -> 0xE520;
+      case LETTER_M -> 0xE521;
+      case LETTER_F -> 0xE522;
+      case COMMON_TIME -> 0xE08A;
+      case CUT_TIME -> 0xE08B;
+      default -> 0xE080 + symbol.digit();
+    };
+  }
+
+  @Override
+  public Figure line(Vec from, Vec to) {
+    Vec along = to.minus(from);
+    double half = lineWidth / 2 * (along.y() == 0 ? 1.3 : 1) / Math.max(1e-6, along.length());
+    return band(from, to, new Vec(-along.y(), along.x()).times(half));
+  }
+
+  @Override
+  public Figure beam(Vec from, Vec to) {
+    return band(from, to, new Vec(0, beamWidth / 2));
+  }
+
+  private static Figure band(Vec from, Vec to, Vec half) {
+    return Figure.polygon(
+        List.of(from.minus(half), to.minus(half), to.plus(half), from.plus(half)));
+  }
+
+  @Override
+  public Figure tails(boolean up, int count) {
+    Figure tails = glyph(0xE240 + 2 * (count - 1) + (up ? 0 : 1));
+    Box box = tails.box();
+    return tails
+        .at(new Vec(0, up ? -box.top() : -box.bottom()))
+        .scaled(dice.between(0.85, 1.15), dice.between(0.85, 1.02));
+  }
+
+  @Override
+  public Figure arc(Vec from, Vec to, double rise) {
+    double shoulder = dice.between(0.15, 0.33);
+    Vec first = from.towards(to, shoulder);
+    Vec second = to.towards(from, shoulder);
+    double outer = rise * 4 / 3;
+    double inner = outer - Math.signum(rise) * dice.between(0.08, 0.25);
+    Path2D path = new Path2D.Float();
+    path.moveTo(from.x(), from.y());
+    path.curveTo(first.x(), first.y() - outer, second.x(), second.y() - outer, to.x(), to.y());
+    path.curveTo(second.x(), second.y() - inner, first.x(), first.y() - inner, from.x(), from.y());
+    return new Figure(path, 0.06, true);
+  }
+
+  @Override
+  public Figure clutter() {
+    double size = dice.between(0.42, 0.75);
+    return switch (dice.weighted(10, 4, 2, 2, 1, 0.7)) {
+      case 0 -> text.word(Words.syllable(dice)).scaled(size, size);
+      case 1 -> chordName().scaled(size, size);
+      case 2 -> text.word(Integer.toString(dice.roll(1, 99))).scaled(size, size);
+      case 3 -> glyph(dice.pick(ORNAMENTS));
+      case 4 -> Words.ideograph(dice);
+      default -> metronomeMark().scaled(size, size);
+    };
+  }
+
+  private Figure chordName() {
+    Figure name = text.word(String.valueOf((char) dice.roll('A', 'G')));
+    if (dice.chance(0.4)) {
+      Figure sign = glyph(dice.chance(0.5) ? 0xE260 : 0xE262).scaled(1.2, 1.2);
+      name = name.with(sign.at(new Vec(name.box().right() + 0.2, -1.3)));
+    }
+    String kind = dice.pick(List.of("", "m", "7", "m7", "dim", "sus4", "/G", "6"));
+    return name.with(text.word(kind).at(new Vec(name.box().right() + 0.2, 0)));
+  }
+
+  private Figure metronomeMark() {
+    Figure note = glyph(0xE1D5).scaled(1.2, 1.2).at(new Vec(0, -0.5));
+    return note.with(text.word("=" + dice.roll(40, 180)).at(new Vec(2.5, 0)));
+  }
+}

@@ -1,0 +1,185 @@
+package org.inkstave.training.page;
+
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.handwriting.Hand;
+import org.inkstave.music.Time;
+import org.inkstave.page.symbols.Symbol;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Sign;
+import org.inkstave.shape.Vec;
+
+/** Handwriting: real writers' strokes, a generated {@link Hand}, and the quick forms of a pen. */
+final class Scribe implements Script {
+  private static final Vec ORIGIN = new Vec(0, 0);
+
+  private enum Heads {
+    BLOB,
+    SLASH,
+    REAL,
+    GENERATED
+  }
+
+  private final Dice dice;
+  private final StrokeBank bank;
+  private final Engraver print;
+  private final Hand hand;
+  private final Manner manner;
+  private final Heads heads;
+  private final double pen;
+  private final double headSize;
+  private final double headTilt;
+  private final double headRoundness;
+  private final double signSize;
+  private final double beamPen;
+  private final Vec tailReach;
+  private final double tailBow;
+
+  Scribe(StrokeBank bank, Fonts fonts, Manner manner, Dice dice) {
+    this.dice = dice;
+    this.bank = bank;
+    this.manner = manner;
+    boolean beginner = manner.isBeginner();
+    print = new Engraver(fonts, dice);
+    hand = Hand.of(dice.seed(), beginner ? dice.between(0, 1) : dice.between(0, 0.5));
+    heads = Heads.values()[beginner ? dice.weighted(1, 0, 2, 6) : dice.weighted(5, 2.5, 2, 0.5)];
+    pen = beginner ? dice.between(0.07, 0.2) : dice.between(0.12, 0.3);
+    headSize = beginner ? dice.between(0.85, 1.15) : dice.between(0.5, 1.05);
+    headTilt = dice.between(0.15, 1.1);
+    headRoundness = dice.between(0.5, 0.95);
+    signSize = beginner ? 1 : dice.between(0.7, 1.1);
+    beamPen = pen * (dice.chance(0.8) ? 1 : dice.between(1.2, 1.7));
+    tailReach = new Vec(dice.between(0.5, 1.2), dice.between(0.3, 1.7));
+    tailBow = dice.chance(0.4) ? 0 : dice.between(-0.15, 0.4);
+  }
+
+  @Override
+  public Manner manner() {
+    return manner;
+  }
+
+  @Override
+  public Figure symbol(Symbol symbol) {
+    return switch (symbol.family()) {
+      case HEAD -> head(symbol);
+      case DOT -> dot();
+      default -> sign(symbol);
+    };
+  }
+
+  private Figure dot() {
+    Vec half = dice.strayed(ORIGIN, 0.05);
+    return Figure.line(half.times(-1), half, Math.max(0.2, pen * dice.between(1, 1.6)));
+  }
+
+  private Figure head(Symbol symbol) {
+    boolean hollow = symbol == Symbol.MINIM_HEAD || symbol == Symbol.SEMIBREVE;
+    double size = headSize * (1 + dice.stray(0.1));
+    if (dice.chance(manner.mistakes())) {
+      size *= dice.chance(0.5) ? dice.between(0.5, 0.7) : dice.between(1.4, 2);
+    }
+    if (heads == Heads.GENERATED) {
+      return inked(hand.head(ORIGIN, !hollow)).scaled(size, size);
+    }
+    if (heads == Heads.REAL || (hollow && dice.chance(0.6))) {
+      Figure real = inked(bank.strokesOf(hollow ? symbol : Symbol.FILLED_HEAD, dice));
+      double scale = Math.max(size, hollow ? 0.65 + pen : 0) * 1.1 / real.box().height();
+      real = real.scaled(Math.min(scale, 1.2), Math.min(scale, 1.2));
+      return hollow || dice.chance(0.4) ? real : real.filledIn();
+    }
+    double length = hollow ? Math.max(size, 0.7 + pen) * 1.1 : Math.max(0.25, size * 1.2 - pen);
+    double breadth = length * (hollow ? dice.between(0.6, 0.9) : headRoundness);
+    if (heads == Heads.SLASH && !hollow) {
+      length = Math.max(length, dice.between(0.55, 0.9));
+      breadth = dice.between(0, 0.2);
+    }
+    Figure oval = Figure.area(new Ellipse2D.Double(-length / 2, -breadth / 2, length, breadth));
+    return new Figure(oval.path(), pen, !hollow)
+        .through(AffineTransform.getRotateInstance(-headTilt + dice.stray(0.15)));
+  }
+
+  private Figure sign(Symbol symbol) {
+    double size = (symbol.isClef() ? 1 : signSize) * (1 + dice.stray(0.08));
+    if (bank.has(symbol) && dice.chance(manner.isBeginner() ? 0.35 : 0.8)) {
+      return inked(bank.strokesOf(symbol, dice))
+          .scaled(size * dice.between(0.75, 1.15), size)
+          .through(AffineTransform.getShearInstance(dice.stray(0.1), 0));
+    }
+    if (symbol.digit() >= 0) {
+      return inked(hand.figures(Integer.toString(symbol.digit()), new Box(-0.6, -0.85, 0.6, 0.85)));
+    }
+    return switch (symbol) {
+      case COMMON_TIME -> inked(hand.time(Time.COMMON, 0)).centred();
+      case CUT_TIME -> inked(hand.time(Time.CUT, 0)).centred();
+      default -> inked(hand.sign(Sign.valueOf(symbol.name()), ORIGIN)).scaled(size, size);
+    };
+  }
+
+  /** A whole note as a real writer drew it. */
+  StrokeBank.Note realNote() {
+    return dice.pick(bank.notes);
+  }
+
+  Figure inked(List<List<Vec>> strokes) {
+    return Figure.strokes(strokes, pen * dice.between(0.85, 1.1));
+  }
+
+  @Override
+  public Figure line(Vec from, Vec to) {
+    return bowed(from, to, dice.stray(manner.untidiness() * 0.6), pen * dice.between(0.7, 1.05));
+  }
+
+  @Override
+  public Figure beam(Vec from, Vec to) {
+    if (manner.isBeginner()) {
+      return inked(hand.beam(from, to));
+    }
+    return bowed(from, to, dice.stray(manner.untidiness() * 0.8), beamPen);
+  }
+
+  @Override
+  public Figure tails(boolean up, int count) {
+    if (manner.isBeginner() || dice.chance(0.15)) {
+      return inked(hand.tails(ORIGIN, up, count));
+    }
+    double inwards = up ? 1 : -1;
+    Figure all = Figure.strokes(List.of(), pen);
+    for (int i = 0; i < count; i++) {
+      Vec root = dice.strayed(new Vec(0, inwards * manner.beamGap() * i), 0.06);
+      Vec reach = new Vec(tailReach.x(), inwards * tailReach.y() * (count > 1 ? 0.65 : 1));
+      all = all.with(bowed(root, dice.strayed(root.plus(reach), 0.12), inwards * tailBow, pen));
+    }
+    return all;
+  }
+
+  @Override
+  public Figure arc(Vec from, Vec to, double rise) {
+    return bowed(from, to, rise, pen * dice.between(0.7, 1));
+  }
+
+  private Figure bowed(Vec from, Vec to, double bow, double width) {
+    Vec along = to.minus(from);
+    Vec aside = new Vec(along.y(), -along.x()).times(1 / Math.max(1e-6, along.length()));
+    double lopsided = dice.stray(0.3);
+    int parts = Math.abs(bow) > 0.25 ? 12 : 5;
+    List<Vec> points = new ArrayList<>();
+    for (int i = 0; i <= parts; i++) {
+      double t = (double) i / parts;
+      double swell = t * (1 - t);
+      points.add(from.towards(to, t + lopsided * swell).plus(aside.times(4 * bow * swell)));
+    }
+    return Figure.strokes(List.of(points), width);
+  }
+
+  @Override
+  public Figure clutter() {
+    return switch (dice.weighted(5, 2, 1.5, 0.5)) {
+      case 0 -> Words.cursive(dice, pen);
+      case 1 -> print.clutter();
+      case 2 -> inked(hand.letter(new Box(0, -1.5, 1.2, 0)));
+      default -> inked(hand.scribble(new Box(0, -1.5, 2, 0)));
+    };
+  }
+}

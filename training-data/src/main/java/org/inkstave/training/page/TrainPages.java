@@ -1,0 +1,114 @@
+package org.inkstave.training.page;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.inkstave.training.network.Learner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Trains the detector that reads paper, on samples made as it goes. */
+@Command(
+    name = "page.TrainPages",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    description = "Trains the detector that reads paper. Run it from the project's root.")
+public final class TrainPages implements Callable<Integer> {
+  private static final int BATCH = 8;
+  private static final int CHECKPOINT_EVERY = 250;
+
+  @Option(names = "--homus", required = true, description = "The folder of HOMUS writers.")
+  private Path homus;
+
+  @Option(names = "--fonts", description = "The folder of fonts.")
+  private Path fonts = Path.of("training-data/node_modules");
+
+  @Option(names = "--out", description = "The model to write.")
+  private Path out =
+      Path.of("recognition/src/main/resources/org/inkstave/page/symbols/detector.onnx");
+
+  @Option(names = "--checkpoint", description = "Training resumes from this file if it exists.")
+  private Path checkpoint = Path.of("training-data/target/page.checkpoint");
+
+  @Option(names = "--steps", description = "The step to stop at.")
+  private int steps = 24_000;
+
+  @Option(names = "--rate", description = "The peak learning rate.")
+  private double rate = 0.004;
+
+  @Option(names = "--seed", description = "The seed of the weights and samples.")
+  private long seed = 1;
+
+  @Option(names = "--threads", description = "PyTorch's threads.")
+  private int threads = 1;
+
+  @Option(names = "--bfloat16", description = "Faster, on processors that have it.")
+  private boolean halfPrecision;
+
+  @Option(names = "--preview", description = "Write a PNG of samples, and do not train.")
+  private @Nullable Path preview;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new TrainPages()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Generator generator = new Generator(new Fonts(fonts), new StrokeBank(homus));
+    if (preview != null) {
+      Preview.write(samples(generator, 0, 40), preview);
+      return 0;
+    }
+    try (Learner learner = new Learner(PageNetwork.plan(), seed, threads, halfPrecision)) {
+      learner.resume(checkpoint);
+      while (learner.steps() < steps) {
+        trainToCheckpoint(learner, generator);
+        learner.save(checkpoint);
+        learner.writeOnnx(out);
+      }
+    }
+    return 0;
+  }
+
+  private void trainToCheckpoint(Learner learner, Generator generator) {
+    int count = Math.min(CHECKPOINT_EVERY, steps - learner.steps());
+    double[] losses = new double[5];
+    long started = System.nanoTime();
+    long generating = 0;
+    for (int i = 0; i < count; i++) {
+      long before = System.nanoTime();
+      Lesson lesson = new Lesson(samples(generator, learner.steps(), BATCH));
+      generating += System.nanoTime() - before;
+      learner.step(Learner.rate(rate, learner.steps(), steps), lesson, lesson.planes);
+      for (int part = 0; part < losses.length; part++) {
+        losses[part] += lesson.parts[part] / count;
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "step %d: heat %.3f, symbols %.3f, tails %.3f, flags %.3f, lengths %.3f; %.0f s, %.0f making samples%n",
+        learner.steps(),
+        losses[0],
+        losses[1],
+        losses[2],
+        losses[3],
+        losses[4],
+        (System.nanoTime() - started) / 1e9,
+        generating / 1e9);
+  }
+
+  /** Each step's samples depend only on the seed, so a resumed run sees the same ones. */
+  private List<Sample> samples(Generator generator, int step, int count) {
+    Dice dice = new Dice(seed * 1_000_003 + step);
+    List<Sample> samples = new ArrayList<>();
+    while (samples.size() < count) {
+      samples.add(generator.sample(dice.seed()));
+    }
+    return samples;
+  }
+}
