@@ -174,14 +174,12 @@ final class MusicXmlWriter {
       return;
     }
     xml.open("barline", "location", "right");
-    xml.text(
-        "bar-style",
-        switch (column.barline()) {
-          case NONE -> "none";
-          case SINGLE -> "regular";
-          case DOUBLE -> "light-light";
-          case FINAL, REPEAT -> "light-heavy";
-        });
+    switch (column.barline()) {
+      case NONE -> xml.text("bar-style", "none");
+      case DOUBLE -> xml.text("bar-style", "light-light");
+      case FINAL, REPEAT -> xml.text("bar-style", "light-heavy");
+      case SINGLE -> {}
+    }
     if (ending) {
       xml.empty("ending", "number", endingOf(bar), "type", repeat ? "stop" : "discontinue");
     }

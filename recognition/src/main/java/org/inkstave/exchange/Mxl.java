@@ -85,7 +85,7 @@ final class Mxl {
         room -= content.length;
         if (room < 0) {
           throw new ScoreException(
-              "the zip file unpacks to more than " + (ScoreLimits.FILE_BYTES >> 20) + " MB");
+              "the zip file unpacks to more than " + (ScoreLimits.FILE_BYTES / 1_000_000) + " MB");
         }
         entries.put(entry.getName(), content);
       }

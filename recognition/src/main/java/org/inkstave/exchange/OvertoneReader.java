@@ -26,7 +26,7 @@ final class OvertoneReader {
   static Score read(String text, Warnings warnings) {
     if (text.length() > ScoreLimits.TEXT_BYTES) {
       throw new ScoreException(
-          "the text notation may be at most " + (ScoreLimits.TEXT_BYTES >> 20) + " MB");
+          "the text notation may be at most " + (ScoreLimits.TEXT_BYTES / 1_000_000) + " MB");
     }
     return new OvertoneReader(warnings).scoreOf(FormParser.parse(text));
   }

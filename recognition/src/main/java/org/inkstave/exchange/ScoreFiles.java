@@ -24,7 +24,7 @@ public final class ScoreFiles {
   public static Imported read(byte[] file) {
     if (file.length > ScoreLimits.FILE_BYTES) {
       throw new ScoreException(
-          "a score's file may be at most " + (ScoreLimits.FILE_BYTES >> 20) + " MB");
+          "a score's file may be at most " + (ScoreLimits.FILE_BYTES / 1_000_000) + " MB");
     }
     Warnings warnings = new Warnings();
     String text = Texts.decode(Mxl.isZip(file) ? Mxl.unpack(file) : file);

@@ -132,7 +132,7 @@ public record ScoreJson(String title, double tempo, List<PartJson> parts) {
       @Nullable List<Long> tuplet,
       List<NoteJson> notes,
       @Nullable List<String> marks,
-      @Nullable Integer id) {
+      @Nullable String id) {
     public static EventJson of(Event event) {
       Fraction tuplet = event.value().tuplet();
       return new EventJson(
@@ -146,7 +146,7 @@ public record ScoreJson(String title, double tempo, List<PartJson> parts) {
           null);
     }
 
-    public EventJson withId(int link) {
+    public EventJson withId(String link) {
       return new EventJson(value, dots, tuplet, notes, marks, link);
     }
 

@@ -12,9 +12,9 @@ import org.inkstave.music.Score;
 /** How large a score and its file may be. */
 public final class ScoreLimits {
   /** The size of a file, and of what a compressed file unpacks to. */
-  public static final int FILE_BYTES = 32 << 20;
+  public static final int FILE_BYTES = 32_000_000;
 
-  static final int TEXT_BYTES = 4 << 20;
+  static final int TEXT_BYTES = 4_000_000;
   static final int NESTING = 64;
   static final int XML_ELEMENTS = 1_000_000;
   static final int STAVES = 64;

@@ -1,5 +1,8 @@
 package org.inkstave.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +17,6 @@ import org.inkstave.handwriting.RandomScores;
 import org.inkstave.music.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import tools.jackson.databind.json.JsonMapper;
 
 /** MuseScore must open each export with no complaint, and play the notes of the product's MIDI. */
@@ -27,7 +28,11 @@ class MuseScoreTest {
   @Test
   void museScorePlaysWhatWePlay() throws Exception {
     Optional<Path> program =
-        Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(dir -> Path.of(dir, "musescore3")).filter(Files::isExecutable).findFirst();
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .map(dir -> Path.of(dir, "musescore3"))
+            .filter(Files::isExecutable)
+            .findFirst();
     if (program.isEmpty() && System.getenv("CI") == null) {
       System.err.println("Skipped the MuseScore test: musescore3 is not installed");
     }
@@ -37,11 +42,14 @@ class MuseScoreTest {
     for (int seed = 0; seed < SCORES; seed++) {
       scores.add(seed % 3 == 0 ? RandomScores.of(seed).piece(8) : WildScores.misread(seed));
     }
-    assertThat(convert(program.orElseThrow(), scores)).doesNotContainPattern("(?i)error|corrupt|incomplete|too long");
+    assertThat(convert(program.orElseThrow(), scores))
+        .doesNotContainPattern("(?i)error|corrupt|incomplete|too long");
     SoftAssertions each = new SoftAssertions();
     for (int i = 0; i < scores.size(); i++) {
-      each.assertThat(Scores.pressed(Files.readAllBytes(folder.resolve(i + ".mid")))).as("score %d", i)
-          .containsExactlyInAnyOrderElementsOf(Scores.pressed(Scores.export(scores.get(i), ScoreFormat.MIDI)));
+      each.assertThat(Scores.pressed(Files.readAllBytes(folder.resolve(i + ".mid"))))
+          .as("score %d", i)
+          .containsExactlyInAnyOrderElementsOf(
+              Scores.pressed(Scores.export(scores.get(i), ScoreFormat.MIDI)));
     }
     each.assertAll();
   }
@@ -50,14 +58,20 @@ class MuseScoreTest {
   private String convert(Path program, List<Score> scores) throws Exception {
     List<Map<String, String>> jobs = new ArrayList<>();
     for (int i = 0; i < scores.size(); i++) {
-      Files.write(folder.resolve(i + ".musicxml"), Scores.export(scores.get(i), ScoreFormat.MUSICXML));
+      Files.write(
+          folder.resolve(i + ".musicxml"), Scores.export(scores.get(i), ScoreFormat.MUSICXML));
       jobs.add(Map.of("in", i + ".musicxml", "out", i + ".mid"));
     }
     JsonMapper.shared().writeValue(folder.resolve("jobs.json"), jobs);
     Path log = folder.resolve("log.txt");
     ProcessBuilder builder = new ProcessBuilder(program.toString(), "-j", "jobs.json");
     builder.environment().putAll(Map.of("QT_QPA_PLATFORM", "offscreen", "HOME", folder.toString()));
-    Process process = builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process =
+        builder
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
       assertThat(process.exitValue()).as(Files.readString(log)).isZero();

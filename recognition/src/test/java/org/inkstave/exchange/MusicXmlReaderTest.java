@@ -1,5 +1,8 @@
 package org.inkstave.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,34 +12,61 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class MusicXmlReaderTest {
   private static final String C4 = "<pitch><step>C</step><octave>4</octave></pitch>";
 
   private static String score(String measure) {
-    return "<score-partwise><part id='P'><measure><sound tempo='60'/>" + measure + "</measure></part></score-partwise>";
+    return "<score-partwise><part id='P'><measure><sound tempo='60'/>"
+        + measure
+        + "</measure></part></score-partwise>";
   }
 
   @Test
   void whatIsLeftOutIsNamed() {
-    Imported read = Scores.read(score("<harmony/><note><grace/>" + C4 + "</note><note>" + C4 + "<duration>1</duration><lyric/><notations><glissando/></notations></note>"));
+    Imported read =
+        Scores.read(
+            score(
+                "<harmony/><note><grace/>"
+                    + C4
+                    + "</note><note>"
+                    + C4
+                    + "<duration>1</duration><lyric/><notations><glissando/></notations></note>"));
     assertThat(Scores.heard(read.score())).containsExactly("60@0+1");
     assertThat(read.warnings())
-        .containsExactly("Left out: chord names (bar 1).", "Left out: grace notes (bar 1).", "Left out: lyrics (bar 1).", "Left out: \"glissando\" (bar 1).");
+        .containsExactly(
+            "Left out: chord names (bar 1).",
+            "Left out: grace notes (bar 1).",
+            "Left out: lyrics (bar 1).",
+            "Left out: \"glissando\" (bar 1).");
   }
 
   @Test
   void tripletsWithRoundedDurationsKeepTheirTime() {
-    String third = "<note>" + C4 + "<duration>85</duration><type>eighth</type><time-modification><actual-notes>3</actual-notes><normal-notes>2</normal-notes></time-modification></note>";
-    Score read = Scores.read(score("<attributes><divisions>256</divisions></attributes>" + third.repeat(3) + "<note>" + C4 + "<duration>256</duration></note>")).score();
-    assertThat(Scores.struck(read)).containsExactlyInAnyOrder("0:C4@0+1/12", "0:C4@1/12+1/12", "0:C4@1/6+1/12", "0:C4@1/4+1/4");
+    String third =
+        "<note>"
+            + C4
+            + "<duration>85</duration><type>eighth</type><time-modification><actual-notes>3</actual-notes><normal-notes>2</normal-notes></time-modification></note>";
+    Score read =
+        Scores.read(
+                score(
+                    "<attributes><divisions>256</divisions></attributes>"
+                        + third.repeat(3)
+                        + "<note>"
+                        + C4
+                        + "<duration>256</duration></note>"))
+            .score();
+    assertThat(Scores.struck(read))
+        .containsExactlyInAnyOrder(
+            "0:C4@0+1/12", "0:C4@1/12+1/12", "0:C4@1/6+1/12", "0:C4@1/4+1/4");
   }
 
   @Test
   void aTimewiseTransposedBreveSoundsAtConcertPitch() {
-    String text = "<score-timewise><measure><part id='P'><attributes><transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes><note>" + C4 + "<duration>8</duration><type>breve</type></note></part></measure></score-timewise>";
+    String text =
+        "<score-timewise><measure><part id='P'><attributes><transpose><diatonic>-1</diatonic><chromatic>-2</chromatic></transpose></attributes><note>"
+            + C4
+            + "<duration>8</duration><type>breve</type></note></part></measure></score-timewise>";
     assertThat(Scores.struck(Scores.read(text).score())).containsExactly("0:Bb3@0+2");
   }
 
@@ -44,9 +74,20 @@ class MusicXmlReaderTest {
   void noEntityOrDtdIsFetched(@TempDir Path folder) throws IOException {
     Path words = Files.writeString(folder.resolve("words.txt"), "not for the score");
     String body = score("<note>" + C4 + "<duration>1</duration></note>");
-    assertThat(Scores.heard(Scores.read("<!DOCTYPE score-partwise SYSTEM '" + words.toUri() + "'>" + body).score())).hasSize(1);
-    String entity = "<!DOCTYPE score-partwise [<!ENTITY title SYSTEM '" + words.toUri() + "'>]>" + body.replace("<part ", "<movement-title>&title;</movement-title><part ");
-    assertThatThrownBy(() -> Scores.read(entity)).isInstanceOf(ScoreException.class).hasMessageContaining("\"title\"").hasMessageNotContaining("not for the score");
+    assertThat(
+            Scores.heard(
+                Scores.read("<!DOCTYPE score-partwise SYSTEM '" + words.toUri() + "'>" + body)
+                    .score()))
+        .hasSize(1);
+    String entity =
+        "<!DOCTYPE score-partwise [<!ENTITY title SYSTEM '"
+            + words.toUri()
+            + "'>]>"
+            + body.replace("<part ", "<movement-title>&title;</movement-title><part ");
+    assertThatThrownBy(() -> Scores.read(entity))
+        .isInstanceOf(ScoreException.class)
+        .hasMessageContaining("\"title\"")
+        .hasMessageNotContaining("not for the score");
   }
 
   @ParameterizedTest
@@ -63,20 +104,25 @@ class MusicXmlReaderTest {
           <barline><repeat direction="backward" times="99"/></barline> | from 1 to 32 times
           """)
   void badInputNamesItsCause(String measure, String message) {
-    assertThatThrownBy(() -> Scores.read(score(measure))).isInstanceOf(ScoreException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Scores.read(score(measure)))
+        .isInstanceOf(ScoreException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void otherXmlAndDeepNestingAreRefused() {
     assertThatThrownBy(() -> Scores.read("<svg/>")).hasMessageContaining("not a MusicXML score");
-    assertThatThrownBy(() -> Scores.read("<a>".repeat(100_000))).hasMessageContaining("64 levels of nesting");
+    assertThatThrownBy(() -> Scores.read("<a>".repeat(100_000)))
+        .hasMessageContaining("64 levels of nesting");
   }
 
   @Test
   void aZipThatIsCutOffOrUnpacksTooFarIsRefused() throws IOException {
     byte[] whole = Scores.export(Scores.of("C4/2"), ScoreFormat.MXL);
-    assertThatThrownBy(() -> ScoreFiles.read(Arrays.copyOf(whole, whole.length / 2))).hasMessageContaining("cut off");
+    assertThatThrownBy(() -> ScoreFiles.read(Arrays.copyOf(whole, whole.length / 2)))
+        .hasMessageContaining("cut off");
     byte[] swollen = Mxl.pack(new byte[ScoreLimits.FILE_BYTES]);
-    assertThatThrownBy(() -> ScoreFiles.read(swollen)).hasMessageContaining("unpacks to more than 32 MB");
+    assertThatThrownBy(() -> ScoreFiles.read(swollen))
+        .hasMessageContaining("unpacks to more than 32 MB");
   }
 }

@@ -1,5 +1,9 @@
 package org.inkstave.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import org.inkstave.music.Bar;
@@ -11,9 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class OvertoneTest {
   @ParameterizedTest
@@ -32,7 +33,8 @@ class OvertoneTest {
           (simple-seq 0.333 :C4 :D4) #_(play :E4 1) (play :F4 1) ; comment | 60@0+0.333 62@0.333+0.333 65@0.667+1
           """)
   void eachFormSoundsAsItSays(String text, String expected) {
-    assertThat(String.join(" ", Scores.heard(Scores.read("{:tempo 60} " + text).score()))).isEqualTo(expected);
+    assertThat(String.join(" ", Scores.heard(Scores.read("{:tempo 60} " + text).score())))
+        .isEqualTo(expected);
   }
 
   @Test
@@ -45,12 +47,14 @@ class OvertoneTest {
             (defprog low {:tempo 120} (bar (play :D3 3)) (bar (play :A2 1)))
             (defsong two-hands {:time-signature [3 4] :tempo 60} [tune flute] [low cello])
             """);
-    assertThat(Scores.heard(song.score())).containsExactly("50@0+1.5", "78@0+1", "73@1+1", "45@1.5+0.5", "78@2+1");
+    assertThat(Scores.heard(song.score()))
+        .containsExactly("50@0+1.5", "78@0+1", "73@1+1", "45@1.5+0.5", "78@2+1");
     assertThat(song.score().title()).isEqualTo("Two hands");
     assertThat(song.score().parts()).extracting(Part::name).containsExactly("Flute", "Cello");
     Bar low = song.score().parts().get(1).staves().get(0).get(0);
     assertThat(List.of(low.clef(), low.key())).containsExactly(Clef.BASS, new Key(2));
-    assertThat(song.warnings()).anyMatch(warning -> warning.contains("\"spare\", which is never played"));
+    assertThat(song.warnings())
+        .anyMatch(warning -> warning.contains("\"spare\", which is never played"));
   }
 
   @Test
@@ -91,12 +95,15 @@ class OvertoneTest {
           (play :C4 999999)              | more than 10,000 bars
           """)
   void anErrorGivesItsPlaceAndCause(String text, String message) {
-    assertThatThrownBy(() -> Scores.read("; first line\r\n" + text)).isInstanceOf(ScoreException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> Scores.read("; first line\r\n" + text))
+        .isInstanceOf(ScoreException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void deepNestingIsRefused() {
-    assertThatThrownBy(() -> Scores.read("(bar ".repeat(100_000))).hasMessageContaining("nested more than 64 deep");
+    assertThatThrownBy(() -> Scores.read("(bar ".repeat(100_000)))
+        .hasMessageContaining("nested more than 64 deep");
   }
 
   @ParameterizedTest

@@ -1,5 +1,8 @@
 package org.inkstave.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -7,8 +10,6 @@ import org.inkstave.handwriting.RandomScores;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Score;
 import org.inkstave.music.Voice;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import tools.jackson.databind.json.JsonMapper;
 
 class RoundTripTest {
@@ -29,16 +30,20 @@ class RoundTripTest {
   @Property(tries = 100, seed = "3")
   void theTextKeepsEveryNoteWithItsSpellingAndTime(@ForAll long seed) {
     Score score = WildScores.tidy(seed);
-    assertThat(Scores.struck(Scores.through(ScoreFormat.OVERTONE, score))).isEqualTo(Scores.struck(score));
+    assertThat(Scores.struck(Scores.through(ScoreFormat.OVERTONE, score)))
+        .isEqualTo(Scores.struck(score));
   }
 
   @Property(tries = 100, seed = "4")
   void aMisreadScoreKeepsItsNotesThroughBoth(@ForAll long seed) {
     Score score = WildScores.misread(seed);
     Score fromText = Scores.through(ScoreFormat.OVERTONE, score);
-    assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, score))).isEqualTo(Scores.struck(score));
-    assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, fromText))).isEqualTo(Scores.struck(score));
-    assertThat(Performance.of(fromText).seconds()).isCloseTo(Performance.of(score).seconds(), within(1e-3));
+    assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, score)))
+        .isEqualTo(Scores.struck(score));
+    assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, fromText)))
+        .isEqualTo(Scores.struck(score));
+    assertThat(Performance.of(fromText).seconds())
+        .isCloseTo(Performance.of(score).seconds(), within(1e-3));
   }
 
   @Property(tries = 30, seed = "5")

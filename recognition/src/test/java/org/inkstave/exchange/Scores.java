@@ -1,5 +1,7 @@
 package org.inkstave.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -33,7 +35,6 @@ import org.inkstave.music.Score;
 import org.inkstave.music.Time;
 import org.inkstave.music.Value;
 import org.inkstave.music.Voice;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Short ways to make, convert and listen to scores. */
 final class Scores {
@@ -59,31 +60,57 @@ final class Scores {
 
   /** Events such as {@code C4/4 E4+G4/8t~ r/2. D4/4:accent}: t is a triplet and ~ a tie. */
   static List<Event> events(String text) {
-    return Pattern.compile("(\\S+?)/(\\d+)(\\.*)(t?)(~?)(\\S*)").matcher(text).results()
+    return Pattern.compile("(\\S+?)/(\\d+)(\\.*)(t?)(~?)(\\S*)")
+        .matcher(text)
+        .results()
         .map(
             event ->
                 new Event(
-                    new Value(Integer.parseInt(event.group(2)), event.group(3).length(), event.group(4).isEmpty() ? Value.PLAIN : Value.TRIPLET),
-                    Pattern.compile("[A-G][#b]*\\d").matcher(event.group(1)).results().map(name -> new Note(Pitch.parse(name.group()), !event.group(5).isEmpty())).toList(),
-                    Pattern.compile("\\w+").matcher(event.group(6)).results().map(mark -> Mark.valueOf(mark.group().toUpperCase(Locale.ROOT))).collect(Collectors.toSet())))
+                    new Value(
+                        Integer.parseInt(event.group(2)),
+                        event.group(3).length(),
+                        event.group(4).isEmpty() ? Value.PLAIN : Value.TRIPLET),
+                    Pattern.compile("[A-G][#b]*\\d")
+                        .matcher(event.group(1))
+                        .results()
+                        .map(name -> new Note(Pitch.parse(name.group()), !event.group(5).isEmpty()))
+                        .toList(),
+                    Pattern.compile("\\w+")
+                        .matcher(event.group(6))
+                        .results()
+                        .map(mark -> Mark.valueOf(mark.group().toUpperCase(Locale.ROOT)))
+                        .collect(Collectors.toSet())))
         .toList();
   }
 
-  /** A bar of 2/4. It may start with {@code |:} or an ending such as {@code [1}, and end in {@code :|}. */
+  /**
+   * A bar of 2/4. It may start with {@code |:} or an ending such as {@code [1}, and end in {@code
+   * :|}.
+   */
   static Bar bar(String text) {
     List<Integer> endings = text.startsWith("[") ? List.of(text.charAt(1) - '0') : List.of();
-    return new Bar(Clef.TREBLE, Key.NONE, Time.of(2, 4), List.of(new Voice(events(text))), text.startsWith("|:"), text.endsWith(":|") ? Barline.REPEAT : Barline.SINGLE, new Flow(0, endings, 2));
+    return new Bar(
+        Clef.TREBLE,
+        Key.NONE,
+        Time.of(2, 4),
+        List.of(new Voice(events(text))),
+        text.startsWith("|:"),
+        text.endsWith(":|") ? Barline.REPEAT : Barline.SINGLE,
+        new Flow(0, endings, 2));
   }
 
   /** Bars at a crotchet a second. */
   static Score of(String... bars) {
-    return new Score("", 60, List.of(new Part("", List.of(Arrays.stream(bars).map(Scores::bar).toList()))));
+    return new Score(
+        "", 60, List.of(new Part("", List.of(Arrays.stream(bars).map(Scores::bar).toList()))));
   }
 
   /** What sounds, as {@code key@second+seconds}. */
   static List<String> heard(Score score) {
     return Performance.of(score).tones().stream()
-        .sorted(Comparator.comparingDouble(Performance.Tone::start).thenComparingInt(Performance.Tone::midi))
+        .sorted(
+            Comparator.comparingDouble(Performance.Tone::start)
+                .thenComparingInt(Performance.Tone::midi))
         .map(tone -> tone.midi() + "@" + brief(tone.start()) + "+" + brief(tone.seconds()))
         .toList();
   }
@@ -91,9 +118,18 @@ final class Scores {
   /** What is struck on each stave, with its spelling and exact musical time. */
   static Set<String> struck(Score score) {
     Performer performer = new Performer(Grid.of(score, new Warnings()));
-    return IntStream.range(0, performer.grid().staves().size()).boxed()
+    return IntStream.range(0, performer.grid().staves().size())
+        .boxed()
         .flatMap(stave -> performer.strikes(stave).stream())
-        .map(strike -> strike.placed().stave() + ":" + strike.pitch() + "@" + strike.start() + "+" + strike.length())
+        .map(
+            strike ->
+                strike.placed().stave()
+                    + ":"
+                    + strike.pitch()
+                    + "@"
+                    + strike.start()
+                    + "+"
+                    + strike.length())
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
@@ -104,8 +140,13 @@ final class Scores {
     for (Track track : sequence.getTracks()) {
       for (int i = 0; i < track.size(); i++) {
         MidiEvent event = track.get(i);
-        if (event.getMessage() instanceof ShortMessage message && message.getCommand() == ShortMessage.NOTE_ON && message.getData2() > 0) {
-          presses.add(message.getData1() + "@" + brief((double) event.getTick() / sequence.getResolution()));
+        if (event.getMessage() instanceof ShortMessage message
+            && message.getCommand() == ShortMessage.NOTE_ON
+            && message.getData2() > 0) {
+          presses.add(
+              message.getData1()
+                  + "@"
+                  + brief((double) event.getTick() / sequence.getResolution()));
         }
       }
     }

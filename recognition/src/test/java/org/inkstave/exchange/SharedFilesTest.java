@@ -1,5 +1,9 @@
 package org.inkstave.exchange;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -20,13 +24,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Checks against the MusicXML schema and test suite, which are not part of the project. */
 class SharedFilesTest {
-  private static final Path DATA = Path.of(System.getProperty("inkstave.shared", "../../shared"), "data");
+  private static final Path DATA =
+      Path.of(System.getProperty("inkstave.shared", "../../shared"), "data");
   private static final Path SAMPLES = DATA.resolve("musicxml-samples");
   private static Validator validator;
 
@@ -38,8 +40,11 @@ class SharedFilesTest {
     assumeTrue(Files.isDirectory(SAMPLES));
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-    factory.setProperty(CatalogFeatures.Feature.FILES.getPropertyName(), DATA.resolve("musicxml-xsd/catalog.xml").toUri().toString());
-    validator = factory.newSchema(DATA.resolve("musicxml-xsd/musicxml.xsd").toFile()).newValidator();
+    factory.setProperty(
+        CatalogFeatures.Feature.FILES.getPropertyName(),
+        DATA.resolve("musicxml-xsd/catalog.xml").toUri().toString());
+    validator =
+        factory.newSchema(DATA.resolve("musicxml-xsd/musicxml.xsd").toFile()).newValidator();
   }
 
   @Test
@@ -58,8 +63,12 @@ class SharedFilesTest {
     for (Path file : files) {
       Score score = ScoreFiles.read(Files.readAllBytes(file)).score();
       validate(score);
-      assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, score))).as("%s", file).isEqualTo(Scores.struck(score));
-      assertThat(Scores.struck(Scores.through(ScoreFormat.OVERTONE, score))).as("%s as text", file).isEqualTo(Scores.struck(score));
+      assertThat(Scores.struck(Scores.through(ScoreFormat.MUSICXML, score)))
+          .as("%s", file)
+          .isEqualTo(Scores.struck(score));
+      assertThat(Scores.struck(Scores.through(ScoreFormat.OVERTONE, score)))
+          .as("%s as text", file)
+          .isEqualTo(Scores.struck(score));
     }
   }
 
@@ -70,21 +79,37 @@ class SharedFilesTest {
     for (Path file : files) {
       byte[] original = Files.readAllBytes(file);
       byte[] exported = Scores.export(ScoreFiles.read(original).score(), ScoreFormat.MUSICXML);
-      assertThat(notesIn(exported)).as("%s", file).containsExactlyInAnyOrderElementsOf(notesIn(original));
+      assertThat(notesIn(exported))
+          .as("%s", file)
+          .containsExactlyInAnyOrderElementsOf(notesIn(original));
     }
   }
 
   /** Each note's bar, pitch and length in crotchets, read with no help from the product. */
   private static List<String> notesIn(byte[] xml) throws Exception {
-    Element root = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(withoutDoctype(xml).getBytes(UTF_8))).getDocumentElement();
+    Element root =
+        DocumentBuilderFactory.newDefaultInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(withoutDoctype(xml).getBytes(UTF_8)))
+            .getDocumentElement();
     NodeList measures = root.getElementsByTagName("measure");
     List<String> found = new ArrayList<>();
     for (int bar = 0; bar < measures.getLength(); bar++) {
       NodeList notes = ((Element) measures.item(bar)).getElementsByTagName("note");
       for (int i = 0; i < notes.getLength(); i++) {
         Element note = (Element) notes.item(i);
-        Fraction length = Fraction.of(Long.parseLong(textOf(note, "duration")), Long.parseLong(textOf(root, "divisions")));
-        found.add(List.of(bar, textOf(note, "step"), textOf(note, "alter"), textOf(note, "octave"), length).toString());
+        Fraction length =
+            Fraction.of(
+                Long.parseLong(textOf(note, "duration")),
+                Long.parseLong(textOf(root, "divisions")));
+        found.add(
+            List.of(
+                    bar,
+                    textOf(note, "step"),
+                    textOf(note, "alter"),
+                    textOf(note, "octave"),
+                    length)
+                .toString());
       }
     }
     return found;
@@ -96,7 +121,9 @@ class SharedFilesTest {
   }
 
   private static void validate(Score score) throws Exception {
-    validator.validate(new StreamSource(new StringReader(withoutDoctype(Scores.export(score, ScoreFormat.MUSICXML)))));
+    validator.validate(
+        new StreamSource(
+            new StringReader(withoutDoctype(Scores.export(score, ScoreFormat.MUSICXML)))));
   }
 
   private static String withoutDoctype(byte[] xml) {

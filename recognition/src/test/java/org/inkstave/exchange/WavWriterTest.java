@@ -1,5 +1,9 @@
 package org.inkstave.exchange;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -10,9 +14,6 @@ import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
 import org.inkstave.music.Score;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class WavWriterTest {
   private static final int RATE = 44_100;
@@ -49,23 +50,39 @@ class WavWriterTest {
   }
 
   private static short[] render(Score score) throws Exception {
-    try (AudioInputStream wav = AudioSystem.getAudioInputStream(new ByteArrayInputStream(Scores.export(score, ScoreFormat.WAV)))) {
+    try (AudioInputStream wav =
+        AudioSystem.getAudioInputStream(
+            new ByteArrayInputStream(Scores.export(score, ScoreFormat.WAV)))) {
       assertThat(wav.getFormat().getSampleRate()).isEqualTo(RATE);
       short[] samples = new short[(int) wav.getFrameLength()];
-      ByteBuffer.wrap(wav.readAllBytes()).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer().get(samples);
+      ByteBuffer.wrap(wav.readAllBytes())
+          .order(ByteOrder.LITTLE_ENDIAN)
+          .asShortBuffer()
+          .get(samples);
       return samples;
     }
   }
 
   private static int peak(short[] samples, double from, double to) {
-    return IntStream.range((int) (from * RATE), (int) (to * RATE)).map(i -> Math.abs(samples[i])).max().orElseThrow();
+    return IntStream.range((int) (from * RATE), (int) (to * RATE))
+        .map(i -> Math.abs(samples[i]))
+        .max()
+        .orElseThrow();
   }
 
   /** The strongest frequency: first among the piano's keys, then to a cent. */
   private static double pitchAt(short[] samples, double second) {
-    Comparator<Double> byStrength = Comparator.comparingDouble(hertz -> strength(samples, second, hertz));
-    double key = IntStream.range(0, 88).mapToObj(i -> 27.5 * Math.pow(2, i / 12.0)).max(byStrength).orElseThrow();
-    return IntStream.rangeClosed(-50, 50).mapToObj(cents -> key * Math.pow(2, cents / 1200.0)).max(byStrength).orElseThrow();
+    Comparator<Double> byStrength =
+        Comparator.comparingDouble(hertz -> strength(samples, second, hertz));
+    double key =
+        IntStream.range(0, 88)
+            .mapToObj(i -> 27.5 * Math.pow(2, i / 12.0))
+            .max(byStrength)
+            .orElseThrow();
+    return IntStream.rangeClosed(-50, 50)
+        .mapToObj(cents -> key * Math.pow(2, cents / 1200.0))
+        .max(byStrength)
+        .orElseThrow();
   }
 
   /** Goertzel's measure of one frequency, under a triangular window. */
@@ -75,7 +92,10 @@ class WavWriterTest {
     double last = 0;
     double before = 0;
     for (int i = 0; i < length; i++) {
-      double next = samples[(int) (second * RATE) + i] * (double) Math.min(i, length - i) + turn * last - before;
+      double next =
+          samples[(int) (second * RATE) + i] * (double) Math.min(i, length - i)
+              + turn * last
+              - before;
       before = last;
       last = next;
     }

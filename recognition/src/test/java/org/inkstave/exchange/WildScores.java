@@ -24,8 +24,17 @@ import org.inkstave.music.Voice;
 
 /** Random scores that use all of the model, with no care for how they sound. */
 final class WildScores {
-  private static final List<Time> TIMES = List.of(Time.COMMON, Time.CUT, Time.of(3, 4), Time.of(6, 8), Time.of(5, 8), Time.of(4, 2), Time.of(2, 4));
-  private static final List<Fraction> TUPLETS = List.of(Value.TRIPLET, Fraction.of(4, 5), Fraction.of(4, 7));
+  private static final List<Time> TIMES =
+      List.of(
+          Time.COMMON,
+          Time.CUT,
+          Time.of(3, 4),
+          Time.of(6, 8),
+          Time.of(5, 8),
+          Time.of(4, 2),
+          Time.of(2, 4));
+  private static final List<Fraction> TUPLETS =
+      List.of(Value.TRIPLET, Fraction.of(4, 5), Fraction.of(4, 7));
 
   private final Random random;
   private final boolean misread;
@@ -56,27 +65,61 @@ final class WildScores {
     for (int i = 0; i < count; i++) {
       time = oneIn(5) ? pick(TIMES) : time;
       key = oneIn(4) ? new Key(random.nextInt(15) - 7) : key;
-      List<Integer> passes = endings && (i == repeatEnd || i == repeatEnd + 1) ? List.of(i - repeatEnd + 1) : List.of();
-      Flow flow = new Flow(i > 0 && oneIn(6) ? 40 + random.nextInt(160) : 0, passes, i == repeatEnd && !endings ? 2 + random.nextInt(2) : 2);
-      frames.add(new Bar(Clef.TREBLE, key, time, List.of(), i == repeatStart && repeatEnd < count, i == repeatEnd ? Barline.REPEAT : pick(List.of(Barline.SINGLE, Barline.SINGLE, Barline.DOUBLE)), flow));
+      List<Integer> passes =
+          endings && (i == repeatEnd || i == repeatEnd + 1)
+              ? List.of(i - repeatEnd + 1)
+              : List.of();
+      Flow flow =
+          new Flow(
+              i > 0 && oneIn(6) ? 40 + random.nextInt(160) : 0,
+              passes,
+              i == repeatEnd && !endings ? 2 + random.nextInt(2) : 2);
+      frames.add(
+          new Bar(
+              Clef.TREBLE,
+              key,
+              time,
+              List.of(),
+              i == repeatStart && repeatEnd < count,
+              i == repeatEnd
+                  ? Barline.REPEAT
+                  : pick(List.of(Barline.SINGLE, Barline.SINGLE, Barline.DOUBLE)),
+              flow));
     }
     List<Part> parts =
-        Stream.of("Flute & <Oboe>", "Piano").limit(1 + random.nextInt(2))
-            .map(name -> new Part(name, Stream.generate(() -> stave(frames)).limit(1 + random.nextInt(2)).toList()))
+        Stream.of("Flute & <Oboe>", "Piano")
+            .limit(1 + random.nextInt(2))
+            .map(
+                name ->
+                    new Part(
+                        name,
+                        Stream.of(33, 9)
+                            .map(lowest -> stave(frames, lowest))
+                            .limit(1 + random.nextInt(2))
+                            .toList()))
             .toList();
     return new Score(pick(List.of("", "さくら \"1\"", "Étude")), 40 + random.nextInt(160), parts);
   }
 
-  private List<Bar> stave(List<Bar> frames) {
+  /** Voices keep to ranges of their own: MuseScore leaves out a key that is already down. */
+  private List<Bar> stave(List<Bar> frames, int lowest) {
     List<Bar> bars = new ArrayList<>();
     Clef clef = pick(List.of(Clef.values()));
     for (Bar frame : frames.subList(0, frames.size() - (misread && oneIn(6) ? 1 : 0))) {
       clef = oneIn(6) ? pick(List.of(Clef.values())) : clef;
-      List<Voice> voices = new ArrayList<>(List.of(voice(frame.time(), 33)));
+      List<Voice> voices = new ArrayList<>(List.of(voice(frame.time(), lowest + 12)));
       if (oneIn(3)) {
-        voices.add(voice(frame.time(), 21));
+        voices.add(voice(frame.time(), lowest));
       }
-      bars.add(new Bar(clef, frame.key(), frame.time(), voices, frame.startsRepeat(), frame.barline(), frame.flow()));
+      bars.add(
+          new Bar(
+              clef,
+              frame.key(),
+              frame.time(),
+              voices,
+              frame.startsRepeat(),
+              frame.barline(),
+              frame.flow()));
     }
     return bars;
   }
@@ -110,13 +153,28 @@ final class WildScores {
     List<Note> notes;
     if (last != null && oneIn(6)) {
       notes = last.notes();
-      events.set(events.size() - 1, new Event(last.value(), notes.stream().map(note -> new Note(note.pitch(), true)).toList(), last.marks()));
+      events.set(
+          events.size() - 1,
+          new Event(
+              last.value(),
+              notes.stream().map(note -> new Note(note.pitch(), true)).toList(),
+              last.marks()));
     } else {
       int root = lowest + random.nextInt(4);
-      notes = IntStream.range(0, random.nextInt(3)).mapToObj(i -> new Note(new Pitch(root + 4 * i, random.nextInt(5) - 2), misread && oneIn(20))).toList();
+      notes =
+          IntStream.range(0, random.nextInt(3))
+              .mapToObj(
+                  i ->
+                      new Note(
+                          new Pitch(root + 4 * i, random.nextInt(5) - 2), misread && oneIn(20)))
+              .toList();
     }
-    List<Mark> marks = misread ? List.of(Mark.SLUR_START, Mark.SLUR_END, Mark.CRESCENDO_START, Mark.HAIRPIN_END) : List.of(Mark.STACCATO, Mark.ACCENT, Mark.PAUSE, Mark.PP, Mark.F);
-    events.add(new Event(value, notes, !notes.isEmpty() && oneIn(5) ? Set.of(pick(marks)) : Set.of()));
+    List<Mark> marks =
+        misread
+            ? List.of(Mark.SLUR_START, Mark.SLUR_END, Mark.CRESCENDO_START, Mark.HAIRPIN_END)
+            : List.of(Mark.STACCATO, Mark.ACCENT, Mark.PAUSE, Mark.PP, Mark.F);
+    events.add(
+        new Event(value, notes, !notes.isEmpty() && oneIn(5) ? Set.of(pick(marks)) : Set.of()));
   }
 
   private boolean oneIn(int chances) {

@@ -6,11 +6,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.inkstave.exchange.ScoreFormat;
 
 /** What {@code read --to} can write. */
 enum Format {
   TEXT("txt"),
-  JSON("json");
+  JSON("json"),
+  MUSICXML(ScoreFormat.MUSICXML.extension()),
+  MXL(ScoreFormat.MXL.extension()),
+  MIDI(ScoreFormat.MIDI.extension()),
+  WAV(ScoreFormat.WAV.extension()),
+  OVERTONE(ScoreFormat.OVERTONE.extension());
 
   private final String extension;
 
@@ -27,6 +33,8 @@ enum Format {
     return switch (this) {
       case TEXT -> writeLine(music.text(), out);
       case JSON -> writeLine(music.json(), out);
+      case MUSICXML, MXL, MIDI, WAV, OVERTONE ->
+          ScoreFormat.valueOf(name()).write(music.score(), out);
     };
   }
 
