@@ -12,6 +12,7 @@
   <name>Inkstave server and command line</name>
 
   <properties>
+    <skipTests>false</skipTests>
     <start-class>org.inkstave.backend.cli.Main</start-class>
     <client.folder>${project.basedir}/../web-client</client.folder>
     <postgresql-binaries.version>17.11.0</postgresql-binaries.version>
@@ -208,6 +209,32 @@
                   </includes>
                 </fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The S3 server of the tests, journeys and benchmarks runs as a process of its own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>s3proxy</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.gaul</groupId>
+                  <artifactId>s3proxy</artifactId>
+                  <version>4.1.0</version>
+                  <classifier>jar-with-dependencies</classifier>
+                  <destFileName>s3proxy.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

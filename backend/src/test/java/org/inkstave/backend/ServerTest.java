@@ -19,6 +19,8 @@ import org.springframework.test.context.DynamicPropertySource;
 @SpringBootTest(classes = Server.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 @Import(ServerTest.MovableTime.class)
 public abstract class ServerTest {
+  protected static final String METRICS_TOKEN = "a token for tests";
+
   @LocalServerPort protected int port;
   @Autowired protected JdbcClient jdbc;
   @Autowired protected TestClock clock;
@@ -26,10 +28,11 @@ public abstract class ServerTest {
   @DynamicPropertySource
   static void services(DynamicPropertyRegistry settings) {
     settings.add("inkstave.data", TestServices.DATA::toString);
+    settings.add("inkstave.metrics-token", () -> METRICS_TOKEN);
     settings.add("inkstave.s3.bucket", () -> "");
-    settings.add("spring.datasource.url", TestServices.DATABASE::url);
-    settings.add("spring.datasource.username", TestServices.DATABASE::user);
-    settings.add("spring.datasource.password", TestServices.DATABASE::password);
+    settings.add("spring.datasource.url", TestServices.database()::url);
+    settings.add("spring.datasource.username", TestServices.database()::user);
+    settings.add("spring.datasource.password", TestServices.database()::password);
   }
 
   /** Someone with a new browser and no account yet. */

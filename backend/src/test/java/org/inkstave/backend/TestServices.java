@@ -4,23 +4,62 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
+import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.backend.storage.StorageSettings;
 import org.springframework.boot.SpringApplication;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.mock.env.MockEnvironment;
 import org.springframework.util.FileSystemUtils;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
 /** The PostgreSQL server that tests share: a container where Docker runs, or else embedded. */
 public final class TestServices {
-  public static final boolean DOCKER =
-      isDockerInstalled() && DockerClientFactory.instance().isDockerAvailable();
-
   static final Path DATA = temporaryFolder();
-  static final Login DATABASE = DOCKER ? inContainer() : embedded();
+
+  private static Login database;
 
   private TestServices() {}
+
+  /** The shared server's database. */
+  public static synchronized Login database() {
+    if (database == null) {
+      database = hasDocker() ? inContainer() : embedded();
+    }
+    return database;
+  }
+
+  /** An empty database beside the shared one. */
+  public static Login newDatabase() {
+    Login shared = database();
+    String name = "test_" + UUID.randomUUID().toString().replace('-', '_');
+    clientOf(shared).sql("create database " + name).update();
+    return new Login(
+        shared.toString().replaceFirst("[^/]*$", name), shared.user(), shared.password());
+  }
+
+  /** A client that connects afresh for each statement. */
+  public static JdbcClient clientOf(Login login) {
+    return JdbcClient.create(
+        new DriverManagerDataSource(login.url(), login.user(), login.password()));
+  }
+
+  /** The store that these settings name, whatever the environment says. */
+  public static ImageStore imageStore(Map<String, Object> settings) {
+    var environment = new MockEnvironment();
+    settings.forEach(environment::setProperty);
+    return StorageSettings.imageStore(environment);
+  }
+
+  static boolean hasDocker() {
+    return isDockerInstalled() && DockerClientFactory.instance().isDockerAvailable();
+  }
 
   /** Spares machines with no engine the seconds that Testcontainers takes to find that out. */
   private static boolean isDockerInstalled() {
@@ -42,7 +81,7 @@ public final class TestServices {
   }
 
   private static Login embedded() {
-    EmbeddedPostgres postgres = EmbeddedPostgres.start(DATA);
+    EmbeddedPostgres postgres = EmbeddedPostgres.start(DATA, 0);
     // These handlers run after Spring has closed its contexts.
     SpringApplication.getShutdownHandlers()
         .add(

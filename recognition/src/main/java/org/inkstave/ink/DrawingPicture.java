@@ -23,6 +23,11 @@ public final class DrawingPicture {
   private static final double PEN_SPACES = 0.17;
   private static final double MARGIN_SPACES = 2;
 
+  /**
+   * More ink than this, which no music has, is drawn in plain hairlines: smoothing takes minutes.
+   */
+  private static final double MAX_SMOOTH_PIXELS = 1_000_000;
+
   private final Drawing drawing;
   private final double space;
   private final Box frame;
@@ -72,8 +77,14 @@ public final class DrawingPicture {
       }
     }
     pen.setColor(Color.BLACK);
-    pen.setStroke(nib());
-    drawing.strokes().stream().filter(Stroke::isVisible).forEach(s -> pen.draw(path(s)));
+    List<Stroke> visible = drawing.strokes().stream().filter(Stroke::isVisible).toList();
+    if (visible.stream().mapToDouble(DrawingPicture::length).sum() * scale > MAX_SMOOTH_PIXELS) {
+      pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+      pen.setStroke(new BasicStroke(0));
+    } else {
+      pen.setStroke(nib());
+    }
+    visible.forEach(stroke -> pen.draw(path(stroke)));
     pen.dispose();
     return image;
   }
@@ -96,6 +107,16 @@ public final class DrawingPicture {
     path.moveTo(points.get(0).x(), points.get(0).y());
     points.forEach(point -> path.lineTo(point.x(), point.y()));
     return path;
+  }
+
+  private static double length(Stroke stroke) {
+    List<Point> points = stroke.points();
+    double length = 0;
+    for (int i = 1; i < points.size(); i++) {
+      length += Math.abs(points.get(i).x() - points.get(i - 1).x());
+      length += Math.abs(points.get(i).y() - points.get(i - 1).y());
+    }
+    return length;
   }
 
   private BasicStroke nib() {

@@ -4,15 +4,19 @@ import com.google.zxing.BarcodeFormat;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
+import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
+import java.net.ServerSocket;
 import java.net.SocketException;
+import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.inkstave.backend.database.SetupException;
 
 /** The addresses at which people can open a running server. */
 final class Addresses {
@@ -24,6 +28,22 @@ final class Addresses {
   private static final String PLAIN = "\033[0m";
 
   private Addresses() {}
+
+  static void requireFree(String host, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new SetupException("A port is a number from 0 to 65535, not " + port + ".");
+    }
+    try {
+      new ServerSocket(port, 1, InetAddress.getByName(host)).close();
+    } catch (UnknownHostException e) {
+      throw new SetupException("This computer has no address called " + host + ".", e);
+    } catch (IOException e) {
+      String cause = String.valueOf(e.getMessage());
+      String state = cause.contains("in use") ? "is busy" : "cannot be used (" + cause + ")";
+      throw new SetupException(
+          "Port " + port + " " + state + ", so choose another with --port.", e);
+    }
+  }
 
   static String of(InetAddress host, int port) {
     if (host.isAnyLocalAddress() || host.getHostAddress().equals("127.0.0.1")) {

@@ -18,6 +18,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ServeCommand.class,
       ReadCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
+      DatabaseCommand.class,
     })
 public final class Main {
   private Main() {}

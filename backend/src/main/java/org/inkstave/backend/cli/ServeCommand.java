@@ -3,8 +3,6 @@ package org.inkstave.backend.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.UnknownHostException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +12,6 @@ import org.inkstave.backend.Server;
 import org.inkstave.backend.accounts.Invitations;
 import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
-import org.inkstave.backend.database.SetupException;
 import org.inkstave.backend.storage.StorageSettings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
@@ -52,13 +49,12 @@ final class ServeCommand implements Callable<Integer> {
     Environment given = settings.environment();
     String host = lan ? "0.0.0.0" : given.getRequiredProperty("server.address");
     int wantedPort = port == null ? given.getProperty("server.port", Integer.class, 8080) : port;
-    requireFree(host, wantedPort);
+    Addresses.requireFree(host, wantedPort);
     StorageSettings.imageStore(given).close();
     Optional<EmbeddedPostgres> embedded =
         Settings.externalDatabase(given).isPresent()
             ? Optional.empty()
-            : Optional.of(
-                Settings.stoppedAtExit(EmbeddedPostgres.start(Settings.dataFolder(given))));
+            : Optional.of(Settings.startEmbedded(given, 0));
 
     Map<String, Object> chosen = new HashMap<>();
     chosen.put("server.address", host);
@@ -70,27 +66,11 @@ final class ServeCommand implements Callable<Integer> {
     ConfigurableApplicationContext server = start(chosen);
     announce(server, InetAddress.getByName(host));
 
-    while (server.isActive()) {
-      Thread.sleep(2000);
-      embedded.ifPresent(EmbeddedPostgres::reviveIfDead);
+    if (embedded.isPresent()) {
+      embedded.get().keepAlive();
     }
+    Thread.currentThread().join(); // Only a signal ends the server.
     return 0;
-  }
-
-  private static void requireFree(String host, int port) {
-    if (port < 0 || port > 65_535) {
-      throw new SetupException("A port is a number from 0 to 65535, not " + port + ".");
-    }
-    try {
-      new ServerSocket(port, 1, InetAddress.getByName(host)).close();
-    } catch (UnknownHostException e) {
-      throw new SetupException("This computer has no address called " + host + ".", e);
-    } catch (IOException e) {
-      String cause = String.valueOf(e.getMessage());
-      String state = cause.contains("in use") ? "is busy" : "cannot be used (" + cause + ")";
-      throw new SetupException(
-          "Port " + port + " " + state + ", so choose another with --port.", e);
-    }
   }
 
   private ConfigurableApplicationContext start(Map<String, Object> chosen) {

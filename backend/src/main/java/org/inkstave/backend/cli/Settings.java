@@ -80,8 +80,14 @@ final class Settings {
     return Optional.of(login);
   }
 
+  static EmbeddedPostgres startEmbedded(Environment settings, int port) {
+    EmbeddedPostgres postgres = EmbeddedPostgres.start(dataFolder(settings), port);
+    stopAtExit(postgres);
+    return postgres;
+  }
+
   /** Stops the database when the program ends, after Spring has let go of it. */
-  static EmbeddedPostgres stoppedAtExit(EmbeddedPostgres postgres) {
+  static void stopAtExit(EmbeddedPostgres postgres) {
     SpringApplication.getShutdownHandlers()
         .add(
             () -> {
@@ -91,6 +97,5 @@ final class Settings {
                 System.err.println("The embedded PostgreSQL did not stop: " + e.getMessage());
               }
             });
-    return postgres;
   }
 }

@@ -54,9 +54,9 @@ public final class EmbeddedPostgres implements AutoCloseable {
     this.programs = PostgresPrograms.unpack(folder);
   }
 
-  /** Starts the database under {@code data}, and makes it first if need be. */
-  public static EmbeddedPostgres start(Path data) {
-    return startUnlessInUse(data)
+  /** Starts the database under {@code data}, and makes it first if need be. Port 0 is any. */
+  public static EmbeddedPostgres start(Path data, int port) {
+    return startUnlessInUse(data, port)
         .orElseThrow(
             () ->
                 new SetupException(
@@ -66,7 +66,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
   }
 
   /** Like {@link #start}, but empty where another process owns the database. */
-  public static Optional<EmbeddedPostgres> startUnlessInUse(Path data) {
+  public static Optional<EmbeddedPostgres> startUnlessInUse(Path data, int port) {
     try {
       Path folder = PrivateFiles.folder(folderIn(data));
       FileChannel lock = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
@@ -76,7 +76,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
           return Optional.empty();
         }
         var postgres = new EmbeddedPostgres(folder, lock);
-        postgres.launch();
+        postgres.launch(port == 0 ? freePort() : port);
         started = true;
         return Optional.of(postgres);
       } catch (OverlappingFileLockException e) {
@@ -104,10 +104,14 @@ public final class EmbeddedPostgres implements AutoCloseable {
       return new Login(
           "jdbc:postgresql://127.0.0.1:" + port + "/postgres",
           USER,
-          Files.readString(folder.resolve("password")).strip());
+          Files.readString(passwordFileIn(data)).strip());
     } catch (IOException e) {
       throw new SetupException("The database in " + data + " is not running.", e);
     }
+  }
+
+  public static Path passwordFileIn(Path data) {
+    return folderIn(data).resolve("password");
   }
 
   private static Path folderIn(Path data) {
@@ -118,17 +122,24 @@ public final class EmbeddedPostgres implements AutoCloseable {
     return loginAt(folder.resolve("..").normalize());
   }
 
-  private void launch() throws IOException {
+  private void launch(int port) throws IOException {
     if (!Files.isDirectory(cluster)) {
       create();
     }
     stopOrphan();
-    Files.writeString(cluster.resolve("postgresql.auto.conf"), SETTINGS.formatted(freePort()));
+    Files.writeString(cluster.resolve("postgresql.auto.conf"), SETTINGS.formatted(port));
     startPostmaster();
   }
 
-  /** Starts PostgreSQL again, on the same port, if it has died. */
-  public synchronized void reviveIfDead() {
+  /** Waits until this is closed, and meanwhile restarts PostgreSQL on its port if it dies. */
+  public void keepAlive() throws InterruptedException {
+    while (lock.isOpen()) {
+      Thread.sleep(2000);
+      reviveIfDead();
+    }
+  }
+
+  synchronized void reviveIfDead() {
     try {
       if (lock.isOpen() && !isRunning()) {
         Files.deleteIfExists(pidFile());

@@ -1,0 +1,51 @@
+package org.inkstave.backend.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import org.inkstave.backend.backup.Backup;
+import org.inkstave.backend.backup.Manifest;
+import org.inkstave.backend.database.EmbeddedPostgres;
+import org.inkstave.backend.database.Login;
+import org.inkstave.backend.database.SetupException;
+import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.backend.storage.StorageSettings;
+import org.springframework.core.env.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "backup",
+    description = "Writes the database and all images to one zip. Servers may keep running.")
+final class BackupCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "The zip to make.")
+  private Path file;
+
+  @Mixin private Settings settings;
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    Environment given = settings.environment();
+    Login database =
+        Settings.externalDatabase(given).orElseGet(() -> embedded(Settings.dataFolder(given)));
+    try (ImageStore images = StorageSettings.imageStore(given)) {
+      Manifest written = Backup.write(database, images, file);
+      command.commandLine().getOut().println("Wrote " + file + " (" + written.summary() + ").");
+    }
+    return 0;
+  }
+
+  private static Login embedded(Path data) {
+    if (!EmbeddedPostgres.existsIn(data)) {
+      throw new SetupException(
+          "There is no database in " + data + ", so name its folder with --data.");
+    }
+    EmbeddedPostgres.startUnlessInUse(data, 0).ifPresent(Settings::stopAtExit);
+    return EmbeddedPostgres.loginAt(data);
+  }
+}

@@ -1,0 +1,38 @@
+package org.inkstave.backend.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.inkstave.backend.database.EmbeddedPostgres;
+import org.springframework.core.env.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "database",
+    description = "Runs the embedded PostgreSQL alone, for SQL tools or several servers to share.")
+final class DatabaseCommand implements Callable<Integer> {
+  @Option(names = "--port", description = "The default is any free port.")
+  private int port;
+
+  @Mixin private Settings settings;
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Environment given = settings.environment();
+    Addresses.requireFree("127.0.0.1", port);
+    EmbeddedPostgres postgres = Settings.startEmbedded(given, port);
+    Path password = EmbeddedPostgres.passwordFileIn(Settings.dataFolder(given));
+    command
+        .commandLine()
+        .getOut()
+        .printf(
+            "PostgreSQL is ready at %s for the user %s, whose password is in %s%n",
+            postgres.login(), postgres.login().user(), password);
+    postgres.keepAlive();
+    return 0;
+  }
+}

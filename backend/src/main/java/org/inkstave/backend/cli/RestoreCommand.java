@@ -1,0 +1,41 @@
+package org.inkstave.backend.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import org.inkstave.backend.backup.BackupFile;
+import org.inkstave.backend.backup.Restore;
+import org.inkstave.backend.database.Login;
+import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.backend.storage.StorageSettings;
+import org.springframework.core.env.Environment;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "restore", description = "Puts a backup into an empty set-up of either kind.")
+final class RestoreCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "A zip that backup wrote.")
+  private Path file;
+
+  @Mixin private Settings settings;
+  @Spec private CommandSpec command;
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    Environment given = settings.environment();
+    try (BackupFile backup = BackupFile.open(file);
+        ImageStore images = StorageSettings.imageStore(given)) {
+      Login database =
+          Settings.externalDatabase(given)
+              .orElseGet(() -> Settings.startEmbedded(given, 0).login());
+      Restore.into(database, images, backup);
+      String summary = backup.manifest().summary();
+      command.commandLine().getOut().println("Restored " + file + " (" + summary + ").");
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,70 @@
+package org.inkstave.backend.privacy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.inkstave.backend.accounts.Accounts;
+import org.inkstave.backend.accounts.WorkMoved;
+import org.inkstave.backend.jobs.Job;
+import org.inkstave.backend.storage.ImageStore;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.context.event.EventListener;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Knows which images are an account's, and removes them when a trigger says that it is gone. */
+@Component
+class AccountFiles implements Job {
+  private final JdbcClient db;
+  private final ImageStore images;
+  private final Accounts accounts;
+  private final ApplicationEventPublisher events;
+
+  AccountFiles(
+      JdbcClient db, ImageStore images, Accounts accounts, ApplicationEventPublisher events) {
+    this.db = db;
+    this.images = images;
+    this.accounts = accounts;
+    this.events = events;
+  }
+
+  @Override
+  public String name() {
+    return "erase-account-files";
+  }
+
+  @Override
+  public void run(String subject) {
+    UUID account = UUID.fromString(subject);
+    accounts.signOutEverywhere(account);
+    keysUnder(account).forEach(images::delete);
+    events.publishEvent(new WorkErased());
+  }
+
+  List<String> keysOf(UUID account) {
+    var keys = new TreeSet<>(keysUnder(account));
+    db.sql("select former_id from merged_accounts where account_id = ?")
+        .param(account)
+        .query(UUID.class)
+        .list()
+        .forEach(former -> keys.addAll(keysUnder(former)));
+    keys.addAll(
+        db.sql("select picture_key from attempts where author_id = ? and picture_key is not null")
+            .param(account)
+            .query(String.class)
+            .list());
+    return new ArrayList<>(keys);
+  }
+
+  @EventListener
+  void on(WorkMoved moved) {
+    db.sql("insert into merged_accounts values (?, ?) on conflict do nothing")
+        .params(moved.from(), moved.to())
+        .update();
+  }
+
+  private List<String> keysUnder(UUID account) {
+    return images.keys(ImageStore.keyOf(account, ""));
+  }
+}

@@ -1,0 +1,36 @@
+package org.inkstave.backend.privacy;
+
+import org.inkstave.backend.jobs.Job;
+import org.inkstave.backend.storage.ImageStore;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Removes a deleted attempt's picture. A trigger queues it. */
+@Component
+class PictureErasure implements Job {
+  private final JdbcClient db;
+  private final ImageStore images;
+
+  PictureErasure(JdbcClient db, ImageStore images) {
+    this.db = db;
+    this.images = images;
+  }
+
+  @Override
+  public String name() {
+    return "erase-picture";
+  }
+
+  @Override
+  public void run(String key) {
+    // The answers on one worksheet can share its photo.
+    boolean shared =
+        db.sql("select exists (select from attempts where source = 'paper' and picture_key = ?)")
+            .param(key)
+            .query(Boolean.class)
+            .single();
+    if (!shared) {
+      images.delete(key);
+    }
+  }
+}

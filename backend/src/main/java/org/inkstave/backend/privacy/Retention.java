@@ -1,0 +1,84 @@
+package org.inkstave.backend.privacy;
+
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import org.inkstave.backend.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Deletes work that is older than the school keeps, and guests who have stopped coming. */
+@Component
+class Retention implements Job {
+  /**
+   * How long things are kept.
+   *
+   * @param workDays since the work was done; absent to keep it for ever
+   * @param guestDays since the guest was last seen
+   */
+  record Periods(@Min(30) @Max(3650) @Nullable Integer workDays, @Min(1) @Max(365) int guestDays) {}
+
+  private final JdbcClient db;
+  private final Clock clock;
+  private final ApplicationEventPublisher events;
+
+  Retention(JdbcClient db, Clock clock, ApplicationEventPublisher events) {
+    this.db = db;
+    this.clock = clock;
+    this.events = events;
+  }
+
+  Periods periods() {
+    return db.sql("select work_days, guest_days from retention").query(Periods.class).single();
+  }
+
+  void set(Periods periods) {
+    db.sql("update retention set work_days = ?, guest_days = ?")
+        .param(periods.workDays())
+        .param(periods.guestDays())
+        .update();
+  }
+
+  @Override
+  public String name() {
+    return "expire-work";
+  }
+
+  @Override
+  public Optional<Duration> every() {
+    return Optional.of(Duration.ofHours(1));
+  }
+
+  @Override
+  public void run(String subject) {
+    Periods periods = periods();
+    OffsetDateTime now = OffsetDateTime.now(clock);
+    delete(
+        "accounts",
+        "role = 'guest' and coalesce(last_seen_at, created_at) < ?",
+        now.minusDays(periods.guestDays()));
+    if (periods.workDays() != null) {
+      OffsetDateTime oldest = now.minusDays(periods.workDays());
+      if (delete("attempts", "created_at < ?", oldest)) {
+        events.publishEvent(new WorkErased());
+      }
+    }
+  }
+
+  /** Deletes in small transactions, so that a year's work never holds up a lesson. */
+  private boolean delete(String table, String condition, OffsetDateTime before) {
+    String batch =
+        "delete from %1$s where id in (select id from %1$s where %2$s limit 200)"
+            .formatted(table, condition);
+    boolean any = false;
+    while (db.sql(batch).param(before).update() > 0) {
+      any = true;
+    }
+    return any;
+  }
+}

@@ -1,0 +1,102 @@
+package org.inkstave.backend.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.inkstave.backend.Lines;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.json.JsonMapper;
+
+class CommandLineTest {
+  @TempDir Path folder;
+  private final StringWriter errors = new StringWriter();
+
+  @Test
+  void readNamesEachBadFileInOneLineAndReadsTheRest() throws IOException {
+    Path good = Files.write(folder.resolve("good.json"), Lines.of(1, 1));
+    Path cut = Files.writeString(folder.resolve("cut.json"), "{\"version\": 1,\n \"staves\": [");
+    Path empty = Files.createFile(folder.resolve("empty.json"));
+    Path missing = folder.resolve("missing.json");
+    Path out = folder.resolve("new/out");
+
+    assertThat(run("read", "--to", "json", "--out", out, cut, missing, good, empty)).isEqualTo(1);
+    assertThat(errors.toString().lines())
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith(cut + ": malformed JSON at line 2"),
+            line -> assertThat(line).isEqualTo(missing + ": no such file"),
+            line -> assertThat(line).isEqualTo(empty + ": the file is empty"));
+    assertThat(out.toFile().list()).containsExactly("good.json");
+    assertThat(JsonMapper.shared().readTree(out.resolve("good.json")).findValuesAsString("type"))
+        .contains("clef", "note");
+  }
+
+  @Test
+  void noResultOverwritesAnotherOrAFileBeingRead() throws IOException {
+    byte[] drawing = Lines.of(1, 1);
+    Path source = Files.write(folder.resolve("tune.json"), drawing);
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Path sameName = Files.write(other.resolve("TUNE.ink"), drawing);
+    Path numbered = Files.write(other.resolve("tune-2.json"), drawing);
+
+    assertThat(run("read", "--to", "json", "--out", folder, source, sameName, numbered)).isZero();
+    assertThat(source).hasBinaryContent(drawing);
+    assertThat(folder.toFile().list())
+        .containsOnly("other", "tune.json", "tune-3.json", "TUNE-4.json", "tune-2.json");
+  }
+
+  @Test
+  void aBusyPortGetsOneSentenceBeforeAnythingIsMade() throws IOException {
+    try (var taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      int port = taken.getLocalPort();
+      assertThat(run("serve", "--port", port, "--data", folder)).isEqualTo(1);
+      assertThat(errors.toString().lines())
+          .containsExactly("Port " + port + " is busy, so choose another with --port.");
+    }
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aMistypedOptionIsNotTakenForASetting() {
+    assertThat(run("serve", "--prot=9000", "--data", folder)).isEqualTo(1);
+    assertThat(errors.toString()).startsWith("--prot=9000 is not an option");
+  }
+
+  @Test
+  void theTerminalsQrCodeScans() throws ReaderException {
+    String address = "http://classroom.test:8080/";
+    List<String> lines = Addresses.qrCode(address).replaceAll("\033.*?m", "").lines().toList();
+    int cell = 4;
+    int width = lines.get(0).length() * cell;
+    int height = lines.size() * 2 * cell;
+    int[] pixels = new int[width * height];
+    for (int i = 0; i < pixels.length; i++) {
+      int row = i / width / cell;
+      char block = lines.get(row / 2).charAt(i % width / cell);
+      pixels[i] = block == '█' || block == (row % 2 == 0 ? '▀' : '▄') ? 0 : 0xffffff;
+    }
+    var picture =
+        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, pixels)));
+
+    assertThat(new QRCodeReader().decode(picture).getText()).isEqualTo(address);
+  }
+
+  private int run(Object... arguments) {
+    return Main.commandLine()
+        .setErr(new PrintWriter(errors, true))
+        .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
+  }
+}
