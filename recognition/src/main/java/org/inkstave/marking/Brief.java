@@ -10,7 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param americanNames whether to say quarter note, staff and measure
  * @param upbeat whether the first bar may be short
  * @param key the key signature that was asked for, if one was
+ * @param tiesOnly whether ties were asked for, so that a curve between two pitches is no slur
  */
-public record Brief(boolean americanNames, boolean upbeat, @Nullable Key key) {
+public record Brief(boolean americanNames, boolean upbeat, @Nullable Key key, boolean tiesOnly) {
   public static final Brief FREE_WRITING = new Brief(false, false, null);
+
+  public Brief(boolean americanNames, boolean upbeat, @Nullable Key key) {
+    this(americanNames, upbeat, key, false);
+  }
+
+  String inClassNames(String british) {
+    return americanNames ? Names.american(british) : british;
+  }
 }

@@ -1,6 +1,8 @@
 package org.inkstave.marking;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.inkstave.assemble.Reading;
 
 /** Marks a reading by the rules of notation. */
@@ -13,21 +15,33 @@ public final class Marker {
   }
 
   public static Feedback mark(Reading reading, MarkingStyle style, Brief brief) {
-    return summarise(reading, List.of(), brief);
+    List<Mistake> mistakes = new ArrayList<>();
+    for (Sheet sheet : Sheet.marked(reading, style, brief, null)) {
+      Corrector corrector = new Corrector(sheet);
+      sheet.faults().forEach(fault -> mistakes.add(fault.toMistake(corrector.correct(fault))));
+    }
+    return Rating.of(reading, mistakes, brief, style.off());
   }
 
   /** Rates and orders any mistakes, such as those left after a teacher has overruled some. */
   public static Feedback summarise(Reading reading, List<Mistake> mistakes, Brief brief) {
-    return new Feedback(0, "", "", mistakes, List.of(), List.of());
+    return Rating.of(reading, mistakes, brief, Set.of());
   }
 
-  /** Every figure that is held to a limit, whether it breaks it or not. */
+  /**
+   * Every figure that is held to a limit, whether it breaks it or not. A figure with a second limit
+   * for major mistakes is given once for each.
+   */
   public static List<Measurement> measure(Reading reading) {
-    return List.of();
+    List<Measurement> measurements = new ArrayList<>();
+    Sheet.marked(reading, MarkingStyle.STANDARD, Brief.FREE_WRITING, measurements);
+    return measurements;
   }
 
   /** Every rule, in the order applied. */
   public static List<RuleInfo> catalogue() {
-    return List.of();
+    return Rules.ALL.stream()
+        .map(rule -> new RuleInfo(rule.code(), Phrases.text(rule.code() + ".title"), rule.limits()))
+        .toList();
   }
 }

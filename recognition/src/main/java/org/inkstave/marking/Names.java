@@ -1,7 +1,9 @@
 package org.inkstave.marking;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +18,10 @@ import org.inkstave.assemble.MarkEntity;
 import org.inkstave.assemble.SpanEntity;
 import org.inkstave.assemble.TimeEntity;
 import org.inkstave.assemble.Timed;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Fraction;
+import org.inkstave.music.Key;
+import org.inkstave.music.Time;
 import org.inkstave.music.Value;
 import org.inkstave.shape.Sign;
 
@@ -29,6 +35,9 @@ public final class Names {
               .sorted(Comparator.comparingInt(String::length).reversed())
               .collect(Collectors.joining("|", "\\b(", ")(s?)\\b")),
           Pattern.CASE_INSENSITIVE);
+
+  private static final Map<String, String> FRACTIONS =
+      Map.of("0", "", "1/2", "½", "1/4", "¼", "3/4", "¾");
 
   private Names() {}
 
@@ -71,6 +80,39 @@ public final class Names {
       return words(mark.mark());
     }
     return of(((LooseEntity) entity).shape().sign());
+  }
+
+  /** A key signature's name, such as {@code 2 sharps}. */
+  public static String of(Key key) {
+    int count = Math.abs(key.fifths());
+    String sign = key.fifths() > 0 ? "sharp" : "flat";
+    return Phrases.text("name.signs." + Math.min(2, count), count, sign);
+  }
+
+  /** The letters of a key's signs, in order. */
+  static String lettersOf(Key key) {
+    return key.steps(Clef.TREBLE).stream()
+        .map(step -> String.valueOf(Clef.TREBLE.pitchAt(step, 0).letter()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** A length in the units of a time signature's lower figure, such as {@code 3½ crotchets}. */
+  static String beats(Fraction length, Time time) {
+    Fraction count = length.times(Fraction.of(time.unit(), 1));
+    long whole = count.numerator() / count.denominator();
+    Fraction part = count.minus(Fraction.of(whole, 1));
+    String fraction = FRACTIONS.getOrDefault(part.toString(), " " + part);
+    String number = ((whole == 0 ? "" : Long.toString(whole)) + fraction).strip();
+    String key = count.toDouble() > 1 ? "name.beats" : "name.beat";
+    return Phrases.text(key, number, of(Value.of(time.unit())));
+  }
+
+  /** The name for a rival reading's label; none for one that is no symbol. */
+  static List<String> ofLabel(String label) {
+    String words = label.toLowerCase(Locale.ROOT).replaceAll("[-_]", " ");
+    String key = "name.label." + words.replace(' ', '-');
+    String name = Phrases.has(key) ? Phrases.text(key) : words;
+    return name.isEmpty() ? List.of() : List.of(name);
   }
 
   static String of(Sign sign) {

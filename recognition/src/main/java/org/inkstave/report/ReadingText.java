@@ -71,9 +71,7 @@ public final class ReadingText {
           .collect(Collectors.joining("+", "", " " + Names.of(note)));
     }
     if (entity instanceof KeyEntity key && key.key().fifths() != 0) {
-      int count = Math.abs(key.key().fifths());
-      String sign = key.key().fifths() > 0 ? " sharp" : " flat";
-      return "key of " + count + sign + (count > 1 ? "s" : "");
+      return "key of " + Names.of(key.key());
     }
     return Names.of(entity);
   }

@@ -1,0 +1,35 @@
+package org.inkstave.marking;
+
+import java.util.List;
+import org.inkstave.assemble.Timed;
+import org.inkstave.music.Time;
+
+/** The values in a bar add up to its time signature. */
+abstract class BarSumRule extends Rule {
+  private final int direction;
+
+  /** {@code direction} is 1 for bars that are too long, and -1 for those too short. */
+  BarSumRule(String code, int direction) {
+    super(code);
+    this.direction = direction;
+  }
+
+  @Override
+  final void check(Sheet sheet) {
+    for (BarView bar : sheet.bars()) {
+      if (Long.signum(bar.excess().numerator()) != direction || bar.repeated()) {
+        continue;
+      }
+      List<Timed> events = bar.events();
+      if (events.stream().noneMatch(event -> sheet.codesOn(event).contains("head-wrong-type"))) {
+        Time time = bar.time();
+        sheet
+            .fault(this, events.get(0), () -> Inks.ofEntities(events))
+            .major()
+            .quoting(
+                Names.beats(bar.bar().length(), time), Names.beats(time.barLength(), time), time)
+            .report();
+      }
+    }
+  }
+}

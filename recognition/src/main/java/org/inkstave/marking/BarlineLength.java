@@ -1,0 +1,32 @@
+package org.inkstave.marking;
+
+import org.inkstave.assemble.BarlineEntity;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Sign;
+
+/** A barline runs from the top line to the bottom line, or on to another stave of its system. */
+final class BarlineLength extends Rule {
+  private static final Limit ERROR = Limit.atMost("barline-length.error", 1.1, 0.75, 0.4);
+
+  BarlineLength() {
+    super("barline-length", ERROR);
+  }
+
+  @Override
+  void check(Sheet sheet) {
+    for (BarlineEntity barline : sheet.stave().all(BarlineEntity.class)) {
+      Ink lines =
+          Inks.ofShapes(barline.shapes().stream().filter(s -> s.sign() == Sign.BARLINE).toList());
+      Box box = lines.box();
+      double shortfall = Math.max(box.top(), 4 - box.bottom());
+      double overshoot = sheet.sharesSystem() ? 0 : Math.max(-box.top(), box.bottom() - 4);
+      Fault fault = sheet.fault(this, barline, () -> lines);
+      if (fault.breaks(ERROR, Math.max(shortfall, overshoot))) {
+        fault
+            .worded(shortfall > overshoot ? "short" : "long")
+            .report(edit -> edit.move(lines, Inks.spanning(box, 0, 4)));
+      }
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.inkstave.marking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.KeyEntity;
+import org.inkstave.assemble.NoteEntity;
+import org.inkstave.assemble.SpanEntity;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Time;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Printed;
+import org.inkstave.shape.Shape;
+import org.inkstave.shape.StaveShapes;
+import org.inkstave.shape.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a rule's fix into a correction. One change can call for another, as when a head that has
+ * shrunk no longer meets its stem. So the changed notes are read and marked again on their own, and
+ * whatever is newly wrong with them is fixed too.
+ */
+final class Corrector {
+  private static final int MOST_ROUNDS = 6;
+
+  /** How many entities each side of a fault its fix may reach; this keeps the work linear. */
+  private static final int REACH = 24;
+
+  /** Some shapes of a stave, and what they become. */
+  record Mending(List<Shape> before, List<Shape> after, IdentityHashMap<Trace, Trace> origins) {}
+
+  private final Sheet sheet;
+  private final IdentityHashMap<Entity, Integer> positions = new IdentityHashMap<>();
+  private final IdentityHashMap<Trace, Entity> owners = new IdentityHashMap<>();
+  private final Map<Integer, List<Trace>> strokes = new HashMap<>();
+  private final IdentityHashMap<Entity, List<SpanEntity>> ties = new IdentityHashMap<>();
+
+  Corrector(Sheet sheet) {
+    this.sheet = sheet;
+    if (sheet.faults().isEmpty()) {
+      return;
+    }
+    for (Entity entity : sheet.stave().entities()) {
+      positions.put(entity, positions.size());
+      entity.ink().traces().forEach(trace -> owners.put(trace, entity));
+      if (entity instanceof SpanEntity span && span.kind() == SpanEntity.Kind.TIE) {
+        span.over().forEach(note -> ties.computeIfAbsent(note, n -> new ArrayList<>()).add(span));
+      }
+    }
+    for (Shape shape : shapesOf(sheet.stave().entities())) {
+      for (Trace trace : shape.ink().traces()) {
+        strokes.computeIfAbsent(trace.stroke(), stroke -> new ArrayList<>()).add(trace);
+      }
+    }
+  }
+
+  @Nullable Correction correct(Fault fault) {
+    Mending mending = mend(fault);
+    return mending == null ? null : difference(mending);
+  }
+
+  @Nullable Mending mend(Fault fault) {
+    Consumer<Edit> fix = fault.fix();
+    if (fix == null) {
+      return null;
+    }
+    Edit edit = new Edit();
+    fix.accept(edit);
+    List<Entity> entities = concerned(fault.subject(), edit);
+    if (entities.size() > 2 * REACH) {
+      return null;
+    }
+    List<Shape> before = shapesOf(entities);
+    IdentityHashMap<Trace, Trace> origins = new IdentityHashMap<>();
+    List<Shape> after = edit.applyTo(before, origins);
+    List<String> known = new ArrayList<>();
+    entities.forEach(entity -> known.addAll(sheet.codesOn(entity)));
+    known.remove(fault.rule().code());
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      Sheet again = markAlone(after, fault.subject());
+      Consumer<Edit> next = newFix(again, known);
+      if (next == null) {
+        break;
+      }
+      Edit further = new Edit();
+      next.accept(further);
+      after = further.applyTo(shapesOf(again.stave().entities()), origins);
+    }
+    return new Mending(before, after, origins);
+  }
+
+  /** Every shape of some entities, with their beams. */
+  static List<Shape> shapesOf(List<Entity> entities) {
+    List<Shape> shapes = new ArrayList<>();
+    Set<Shape> beams = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Entity entity : entities) {
+      shapes.addAll(entity.shapes());
+      if (entity instanceof NoteEntity note) {
+        note.beams().stream().filter(beams::add).forEach(shapes::add);
+      }
+    }
+    return shapes;
+  }
+
+  /** The subject, whatever else the edit moves, and the notes beamed or tied to those. */
+  private List<Entity> concerned(Entity subject, Edit edit) {
+    Set<Entity> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Entity> queue = new ArrayList<>(List.of(subject));
+    edit.traces().stream().map(owners::get).filter(Objects::nonNull).forEach(queue::add);
+    while (!queue.isEmpty() && found.size() <= 2 * REACH) {
+      Entity entity = queue.remove(queue.size() - 1);
+      if (!found.add(entity)) {
+        continue;
+      }
+      if (entity instanceof NoteEntity note) {
+        sheet.view(note).group().forEach(member -> queue.add(member.entity()));
+        queue.addAll(ties.getOrDefault(note, List.of()));
+      } else if (entity instanceof SpanEntity span && span.kind() == SpanEntity.Kind.TIE) {
+        queue.addAll(span.over());
+      }
+    }
+    return found.stream().sorted(Comparator.comparing(e -> positions.getOrDefault(e, 0))).toList();
+  }
+
+  private Sheet markAlone(List<Shape> shapes, Entity subject) {
+    MarkingStyle style = sheet.style();
+    Printed printed = new Printed(Clef.TREBLE, null, null);
+    if (subject instanceof KeyEntity key) {
+      printed = new Printed(key.clef(), null, null);
+    } else if (subject instanceof NoteEntity note) {
+      // A time signature marks the place as mid-stave, where an accidental is no key signature.
+      printed = new Printed(sheet.view(note).bar().clef(), null, Time.COMMON);
+      if (sheet.view(note).inTwoVoices()) {
+        style = style.without(Set.of("stem-wrong-direction", "tie-wrong-side"));
+      }
+    }
+    StaveShapes alone = new StaveShapes(sheet.stave().frame(), printed, 0, shapes);
+    return Sheet.marked(Assembler.assemble(List.of(alone)), style, Brief.FREE_WRITING, null).get(0);
+  }
+
+  /** The fix of a fault that was not there before; where several share its code, the last. */
+  private static @Nullable Consumer<Edit> newFix(Sheet again, List<String> known) {
+    List<String> unmatched = new ArrayList<>(known);
+    for (Fault fault : again.faults()) {
+      if (!unmatched.remove(fault.rule().code()) && fault.fix() != null) {
+        return fault.fix();
+      }
+    }
+    return null;
+  }
+
+  private Correction difference(Mending mending) {
+    Set<Trace> left = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Trace> before = Inks.ofShapes(mending.before).traces();
+    left.addAll(before);
+    Set<Trace> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Correction.Piece> pieces = new ArrayList<>();
+    for (Trace after : Inks.ofShapes(mending.after).traces()) {
+      Trace origin = mending.origins.getOrDefault(after, after);
+      if (!left.remove(origin)) {
+        pieces.add(new Correction.Piece(Trace.ON_PAPER, List.of(), after.points()));
+      } else if (!origin.equals(after)) {
+        pieces.add(new Correction.Piece(origin.stroke(), origin.points(), after.points()));
+        shown.add(origin);
+      }
+    }
+    for (Trace erased : before) {
+      if (left.contains(erased) && shown.add(erased)) {
+        pieces.add(new Correction.Piece(erased.stroke(), erased.points(), List.of()));
+      }
+    }
+    List<Integer> hidden = new Ink(List.copyOf(shown)).strokes();
+    for (int stroke : hidden) {
+      for (Trace still : strokes.getOrDefault(stroke, List.of())) {
+        if (shown.add(still)) {
+          pieces.add(new Correction.Piece(stroke, still.points(), still.points()));
+        }
+      }
+    }
+    return new Correction(hidden, pieces);
+  }
+}

@@ -1,0 +1,28 @@
+package org.inkstave.marking;
+
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Stem;
+import org.inkstave.shape.Vec;
+
+/** Tails lie right of the stem, whichever way it points. */
+final class FlagWrongSide extends StemRule {
+  private static final Limit OFFSET = Limit.atMost("flag-wrong-side.offset", 0.25, 0.15, 0.1);
+
+  FlagWrongSide() {
+    super("flag-wrong-side", OFFSET);
+  }
+
+  @Override
+  void check(Stem stem, NoteView note, Fault fault) {
+    Ink tails = note.entity().shape().tailInk();
+    if (tails.isEmpty() || note.isBeamed()) {
+      return;
+    }
+    Fit line = note.stemFit();
+    if (fault.showing(() -> tails).breaks(OFFSET, -line.rightOf(Fit.of(tails).centre()))) {
+      fault
+          .major()
+          .report(edit -> edit.move(tails, at -> at.minus(new Vec(2 * line.rightOf(at), 0))));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.inkstave.marking;
+
+import java.util.Set;
+
+/** A head is centred on a line or in a space. */
+final class HeadAmbiguous extends HeadRule {
+  /** Midway between two steps is a quarter of a space from each. */
+  private static final Limit OFFSET = Limit.atMost("head-ambiguous.offset", 0.21, 0.17, 0.14);
+
+  private static final Limit GROSS = OFFSET.major(0.25, 0.23, 0.2);
+
+  HeadAmbiguous() {
+    super("head-ambiguous", OFFSET, GROSS);
+  }
+
+  @Override
+  Set<String> explainedBy() {
+    return Set.of("head-too-big", "head-broken");
+  }
+
+  @Override
+  void check(HeadView head, NoteView note, Fault fault) {
+    double place = head.tone().place();
+    boolean inOpenAir = Math.abs(place) > 5 && note.entity().shape().ledgers().isEmpty();
+    double down = head.properY() - head.centre().y();
+    if (!inOpenAir && fault.breaks(OFFSET, GROSS, Math.abs(down))) {
+      fault.report(edit -> Reshaping.slideHead(edit, head, note, down));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.inkstave.marking;
+
+import java.util.Set;
+import org.inkstave.shape.Vec;
+
+/** A semibreve lies level. */
+final class HeadAngled extends HeadRule {
+  private static final Limit LEAN = Limit.atMost("head-angled.lean", 45, 32, 22);
+
+  /** A head that is rounder than this has no direction to speak of. */
+  private static final double OVAL = 1.35;
+
+  HeadAngled() {
+    super("head-angled", LEAN);
+  }
+
+  @Override
+  Set<String> explainedBy() {
+    return Set.of("head-too-big", "head-too-small", "head-broken", "head-messy");
+  }
+
+  @Override
+  void check(HeadView head, NoteView note, Fault fault) {
+    if (note.hasStem() || head.filled() || head.tone().head().ink().isEmpty()) {
+      return;
+    }
+    Fit fit = Fit.of(head.ink());
+    if (fit.spread() > OVAL * fit.wobble() && fault.breaks(LEAN, 90 - fit.degreesFromUpright())) {
+      Vec along = fit.direction();
+      Vec across = new Vec(-along.y(), along.x());
+      Vec centre = head.centre();
+      fault.report(
+          edit ->
+              edit.move(
+                  head.ink(),
+                  at ->
+                      centre.plus(
+                          new Vec(at.minus(centre).dot(along), at.minus(centre).dot(across)))));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.inkstave.marking;
+
+import java.util.Set;
+
+/** A head nearly fills a space. */
+final class HeadTooSmall extends HeadRule {
+  private static final Limit HEIGHT = Limit.atLeast("head-too-small.height", 0.45, 0.6, 0.7);
+  private static final Limit GROSS = HEIGHT.major(0.15, 0.25, 0.4);
+
+  HeadTooSmall() {
+    super("head-too-small", HEIGHT, GROSS);
+  }
+
+  @Override
+  Set<String> explainedBy() {
+    return Set.of("head-too-big");
+  }
+
+  @Override
+  void check(HeadView head, NoteView note, Fault fault) {
+    if (fault.breaks(HEIGHT, GROSS, head.box().height())) {
+      double width = Math.max(head.box().width(), 1.1);
+      fault.report(
+          edit -> {
+            if (head.box().height() < 0.15 || head.box().width() < 0.15) {
+              // There is no shape to enlarge, so a new head is drawn over it.
+              edit.extend(head.ink(), Inks.spiral(head.centre(), width / 2, 0.45, 4));
+            } else {
+              Reshaping.resizeHead(edit, head, note, width, 0.9);
+            }
+          });
+    }
+  }
+}

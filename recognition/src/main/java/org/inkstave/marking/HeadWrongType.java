@@ -1,0 +1,51 @@
+package org.inkstave.marking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.shape.Head;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.NoteShape;
+import org.inkstave.shape.Stem;
+import org.inkstave.shape.Vec;
+import org.jspecify.annotations.Nullable;
+
+/** A head is filled if the note has a tail or beam, and a filled head has a stem. */
+final class HeadWrongType extends NoteRule {
+  HeadWrongType() {
+    super("head-wrong-type");
+  }
+
+  @Override
+  void check(NoteView note, Sheet sheet) {
+    Fault fault = sheet.fault(this, note.entity(), note::headsAndStem);
+    if (note.entity().value().tails() > 0 && !note.heads().stream().allMatch(HeadView::filled)) {
+      fault.major().worded("hollow").report(edit -> fillIn(edit, note));
+    } else if (!note.hasStem() && note.entity().value().base() > 2) {
+      fault.major().worded("stemless").report(edit -> addStem(edit, note));
+    }
+  }
+
+  private static void fillIn(Edit edit, NoteView note) {
+    List<Head> heads = new ArrayList<>();
+    for (HeadView head : note.heads()) {
+      Ink ink = head.filled() ? head.ink() : head.ink().plus(HeadMessy.filling(head));
+      heads.add(new Head(head.centre(), true, ink));
+    }
+    replace(edit, note, heads, note.entity().shape().stem());
+  }
+
+  private static void addStem(Edit edit, NoteView note) {
+    boolean up = note.body().centre().step() < 0;
+    Vec root = Reshaping.rootFor(note, up);
+    double y = note.rootHead(!up).centre().y() + (up ? -1 : 1) * Reshaping.STEM_LENGTH;
+    Vec tip = new Vec(root.x(), y);
+    replace(edit, note, note.entity().shape().heads(), new Stem(root, tip, Inks.line(root, tip)));
+  }
+
+  private static void replace(Edit edit, NoteView note, List<Head> heads, @Nullable Stem stem) {
+    NoteShape old = note.entity().shape();
+    edit.replace(
+        old,
+        new NoteShape(heads, stem, old.tails(), old.tailInk(), old.ledgers(), old.certainty()));
+  }
+}

@@ -1,0 +1,28 @@
+package org.inkstave.marking;
+
+import org.inkstave.assemble.Ledgers;
+
+/** Ledger lines are a space apart, like the stave's own. */
+final class LedgerSpacing extends NoteRule {
+  private static final Limit ERROR = Limit.atMost("ledger-spacing.error", 0.5, 0.35, 0.25);
+
+  LedgerSpacing() {
+    super("ledger-spacing", ERROR);
+  }
+
+  @Override
+  void check(NoteView note, Sheet sheet) {
+    for (Ladder ladder : Ladder.of(note)) {
+      double worst = 0;
+      double last = 0;
+      for (Ledgers.Rung rung : ladder.rungs()) {
+        worst = Math.max(worst, Math.abs(rung.out() - last - 1));
+        last = rung.out();
+      }
+      Fault fault = sheet.fault(this, note.entity(), ladder::ink);
+      if (ladder.rungs().size() == ladder.needed() && fault.breaks(ERROR, worst)) {
+        fault.report(edit -> ladder.rebuild(edit, note));
+      }
+    }
+  }
+}

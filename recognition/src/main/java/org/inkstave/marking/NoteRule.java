@@ -1,0 +1,17 @@
+package org.inkstave.marking;
+
+/** A rule about one note or chord at a time. */
+abstract class NoteRule extends Rule {
+  NoteRule(String code, Limit... limits) {
+    super(code, limits);
+  }
+
+  @Override
+  final void check(Sheet sheet) {
+    for (NoteView note : sheet.notes()) {
+      check(note, sheet);
+    }
+  }
+
+  abstract void check(NoteView note, Sheet sheet);
+}

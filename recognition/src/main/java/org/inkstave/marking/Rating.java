@@ -1,0 +1,119 @@
+package org.inkstave.marking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.inkstave.assemble.Accidentals;
+import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.LooseEntity;
+import org.inkstave.assemble.Reading;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Sign;
+
+/** Sums up: stars, something done well, and what to fix first. */
+final class Rating {
+  private static final int MOST_TO_FIX = 3;
+
+  /** A minor mistake weighs this much of a major one. */
+  private static final double MINOR_WEIGHT = 0.35;
+
+  /** Three stars allow one minor mistake in so many symbols. */
+  private static final int SYMBOLS_A_MINOR = 8;
+
+  /** Two stars allow this weight of mistakes for each symbol, and for two more. */
+  private static final double TWO_STARS = 0.25;
+
+  private static final int MOST_LIKELY = 3;
+
+  private Rating() {}
+
+  static Feedback of(Reading reading, List<Mistake> found, Brief brief, Set<String> unmarked) {
+    List<Mistake> mistakes = byImportance(found);
+    List<Feedback.Unsure> unsure = new ArrayList<>();
+    int symbols = 0;
+    for (int stave = 0; stave < reading.staves().size(); stave++) {
+      for (Entity entity : reading.staves().get(stave).entities()) {
+        symbols++;
+        if (entity.certainty().isUnsure() || isUnread(entity)) {
+          unsure.add(unsure(stave, entity, brief));
+        }
+      }
+    }
+    boolean unmarkable = symbols == unsure.size() && mistakes.isEmpty();
+    int stars = unmarkable ? 0 : stars(mistakes, symbols);
+    List<Integer> focus = focus(mistakes);
+    String summary = Phrases.text("summary." + summary(stars, focus.size(), unsure.size()));
+    String praise = unmarkable ? "" : Praise.of(reading, mistakes, unmarked);
+    return new Feedback(stars, summary, brief.inClassNames(praise), mistakes, focus, unsure);
+  }
+
+  private static int stars(List<Mistake> mistakes, int symbols) {
+    long major = mistakes.stream().filter(mistake -> mistake.severity() == Severity.MAJOR).count();
+    long minor = mistakes.size() - major;
+    if (major == 0 && minor <= symbols / SYMBOLS_A_MINOR) {
+      return Feedback.MOST_STARS;
+    }
+    return major + MINOR_WEIGHT * minor <= TWO_STARS * (symbols + 2) ? 2 : 1;
+  }
+
+  private static String summary(int stars, int toFix, int unsure) {
+    if (stars == 0) {
+      return unsure == 0 ? "empty" : "unread";
+    }
+    if (toFix == 0) {
+      return unsure == 0 ? "faultless" : "unsure";
+    }
+    return stars + (toFix == 1 ? ".one" : ".some");
+  }
+
+  /** Major before minor, then habits before single slips, then in reading order. */
+  private static List<Mistake> byImportance(List<Mistake> mistakes) {
+    Map<String, Integer> counts = new HashMap<>();
+    mistakes.forEach(mistake -> counts.merge(mistake.code(), 1, Integer::sum));
+    return mistakes.stream()
+        .sorted(
+            Comparator.comparing(Mistake::severity, Comparator.reverseOrder())
+                .thenComparingInt(mistake -> -counts.getOrDefault(mistake.code(), 0))
+                .thenComparingInt(Mistake::stave)
+                .thenComparingDouble(mistake -> mistake.box().left()))
+        .toList();
+  }
+
+  private static List<Integer> focus(List<Mistake> mistakes) {
+    Set<String> codes = new HashSet<>();
+    List<Integer> focus = new ArrayList<>();
+    for (int i = 0; i < mistakes.size() && focus.size() < MOST_TO_FIX; i++) {
+      if (codes.add(mistakes.get(i).code())) {
+        focus.add(i);
+      }
+    }
+    return focus;
+  }
+
+  private static boolean isUnread(Entity entity) {
+    return entity instanceof LooseEntity loose
+        && loose.shape().sign() != Sign.DOT
+        && !Accidentals.isOne(loose.shape().sign());
+  }
+
+  private static Feedback.Unsure unsure(int stave, Entity entity, Brief brief) {
+    List<String> names = new ArrayList<>();
+    if (!isUnread(entity)) {
+      names.add(Names.of(entity));
+    }
+    entity.certainty().rivals().forEach(rival -> names.addAll(Names.ofLabel(rival.label())));
+    List<String> likely = names.stream().distinct().limit(MOST_LIKELY).toList();
+    String message = Phrases.text("unsure." + Math.min(2, likely.size()), likely.toArray());
+    Ink ink = entity.ink();
+    return new Feedback.Unsure(
+        stave,
+        ink.box(),
+        ink.strokes(),
+        brief.inClassNames(message.replaceAll("\\ba (?=[aeiou])", "an ")),
+        likely.stream().map(brief::inClassNames).toList());
+  }
+}

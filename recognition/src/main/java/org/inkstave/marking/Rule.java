@@ -1,0 +1,31 @@
+package org.inkstave.marking;
+
+import java.util.List;
+import java.util.Set;
+
+/** One rule of notation. Its code is permanent, and keys its sentences in the message bundle. */
+abstract class Rule {
+  private final String code;
+  private final List<Limit> limits;
+
+  Rule(String code, Limit... limits) {
+    this.code = code;
+    this.limits = List.of(limits);
+  }
+
+  final String code() {
+    return code;
+  }
+
+  final List<Limit> limits() {
+    return limits;
+  }
+
+  /** The codes that would explain this mistake away, if found on the same symbol. */
+  Set<String> explainedBy() {
+    return Set.of();
+  }
+
+  /** Reports each fault on one stave. */
+  abstract void check(Sheet sheet);
+}

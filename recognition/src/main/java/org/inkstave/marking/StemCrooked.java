@@ -1,0 +1,22 @@
+package org.inkstave.marking;
+
+import org.inkstave.shape.Stem;
+import org.inkstave.shape.Vec;
+
+/** A stem is straight. */
+final class StemCrooked extends StemRule {
+  private static final Limit WOBBLE = Limit.atMost("stem-crooked.wobble", 0.18, 0.12, 0.08);
+  private static final Limit GROSS = WOBBLE.major(0.45, 0.3, 0.2);
+
+  StemCrooked() {
+    super("stem-crooked", WOBBLE, GROSS);
+  }
+
+  @Override
+  void check(Stem stem, NoteView note, Fault fault) {
+    if (fault.breaks(WOBBLE, GROSS, note.stemFit().wobble())) {
+      Vec tip = new Vec(stem.root().x(), stem.tip().y());
+      fault.report(edit -> Reshaping.moveStem(edit, note, stem.root(), tip, 0.05));
+    }
+  }
+}

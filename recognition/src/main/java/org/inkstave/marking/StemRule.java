@@ -1,0 +1,20 @@
+package org.inkstave.marking;
+
+import org.inkstave.shape.Stem;
+
+/** A rule about one stem at a time. */
+abstract class StemRule extends NoteRule {
+  StemRule(String code, Limit... limits) {
+    super(code, limits);
+  }
+
+  @Override
+  final void check(NoteView note, Sheet sheet) {
+    Stem stem = note.entity().shape().stem();
+    if (stem != null && !stem.ink().isEmpty()) {
+      check(stem, note, sheet.fault(this, note.entity(), stem::ink));
+    }
+  }
+
+  abstract void check(Stem stem, NoteView note, Fault fault);
+}

@@ -1,0 +1,40 @@
+package org.inkstave.marking;
+
+import java.util.Set;
+import org.inkstave.shape.Stem;
+
+/** A stem is no longer than it needs to be for its tails, or to reach the middle line. */
+final class StemTooLong extends StemRule {
+  private static final Limit LENGTH = Limit.atMost("stem-too-long.length", 5.3, 4.5, 4.1);
+  private static final Limit GROSS = LENGTH.major(8, 6.75, 5.5);
+
+  private static final double PRINTED_LENGTH = 3.5;
+  private static final double ROOM_FOR_A_TAIL = 0.75;
+
+  StemTooLong() {
+    super("stem-too-long", LENGTH, GROSS);
+  }
+
+  @Override
+  Set<String> explainedBy() {
+    return Set.of("stem-detached", "head-too-big");
+  }
+
+  @Override
+  void check(Stem stem, NoteView note, Fault fault) {
+    if (!note.hasShortestStem()) {
+      return;
+    }
+    int tails = 0;
+    double toMiddle = 0;
+    for (NoteView member : note.group()) {
+      tails = Math.max(tails, member.entity().value().tails());
+      double y = member.rootHead(!stem.isUp()).centre().y();
+      toMiddle = Math.max(toMiddle, stem.isUp() ? y - 2 : 2 - y);
+    }
+    double needed = Math.max(ROOM_FOR_A_TAIL * Math.max(0, tails - 1), toMiddle - PRINTED_LENGTH);
+    if (fault.breaks(LENGTH, GROSS, note.stemLength() - needed)) {
+      fault.report(edit -> Reshaping.setStemLength(edit, note, PRINTED_LENGTH + needed));
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.inkstave.marking;
+
+import org.inkstave.shape.Stem;
+
+/** A stem is about three and a half spaces long, from the centre of its head. */
+final class StemTooShort extends StemRule {
+  private static final Limit LENGTH = Limit.atLeast("stem-too-short.length", 1.7, 2.25, 2.6);
+  private static final Limit GROSS = LENGTH.major(0.8, 1.1, 1.6);
+
+  StemTooShort() {
+    super("stem-too-short", LENGTH, GROSS);
+  }
+
+  @Override
+  void check(Stem stem, NoteView note, Fault fault) {
+    if (note.hasShortestStem() && fault.breaks(LENGTH, GROSS, note.stemLength())) {
+      fault.report(edit -> Reshaping.setStemLength(edit, note, Reshaping.STEM_LENGTH));
+    }
+  }
+}

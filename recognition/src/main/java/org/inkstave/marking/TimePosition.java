@@ -1,0 +1,30 @@
+package org.inkstave.marking;
+
+import org.inkstave.assemble.TimeEntity;
+import org.inkstave.music.Time;
+import org.inkstave.shape.Box;
+
+/** Each figure of a time signature fills half the stave, and a C stands in the middle. */
+final class TimePosition extends Rule {
+  private static final Limit OFFSET = Limit.atMost("time-position.offset", 1.3, 0.9, 0.55);
+
+  TimePosition() {
+    super("time-position", OFFSET);
+  }
+
+  @Override
+  void check(Sheet sheet) {
+    for (TimeEntity time : sheet.stave().all(TimeEntity.class)) {
+      Box box = time.box();
+      Fault fault = sheet.fault(this, time);
+      double down = 2 - box.centre().y();
+      if (time.time().sign() != Time.Sign.FIGURES) {
+        if (fault.breaks(OFFSET, Math.abs(down))) {
+          fault.worded("sign").report(edit -> edit.shift(time.ink(), 0, down));
+        }
+      } else if (fault.breaks(OFFSET, Math.max(Math.abs(box.top()), Math.abs(box.bottom() - 4)))) {
+        fault.report(edit -> edit.move(time.ink(), Inks.spanning(box, 0.05, 3.95)));
+      }
+    }
+  }
+}
