@@ -1,0 +1,106 @@
+import { type ApiError, api, asApiError } from "../api/http";
+import { me, refreshMe } from "../api/me";
+import { Shelf } from "../store/shelf";
+import { Store } from "../store/store";
+import { accountOf, authorOf } from "./author";
+
+/** A request that may be repeated safely, because its path holds an id made on this device. */
+interface Letter {
+  author: string;
+  path: string;
+  body: unknown;
+}
+
+export type Delivery<T> =
+  { is: "delayed" } | { is: "delivered"; answer: T } | { is: "refused"; error: ApiError };
+
+/** Long enough for a summer holiday. */
+const KEPT_DAYS = 90;
+/** Wi-Fi that is going away often neither answers nor fails. */
+const PATIENCE_MS = 30_000;
+const FIRST_RETRY_MS = 2000;
+const SLOWEST_RETRY_MS = 30_000;
+/** Refusals of the work itself. Anything else may pass, so the work is kept. */
+const FINAL_STATUSES = [400, 403, 404, 409, 413, 422];
+
+const letters = new Shelf<Letter>("outbox", KEPT_DAYS);
+const watchers = new Map<string, (delivery: Delivery<unknown>) => void>();
+let flushing = Promise.resolve();
+let retry: { timer: ReturnType<typeof setTimeout>; wait: number } | undefined;
+
+/** How many pieces of the present author's work could not be sent yet. */
+export const unsent = new Store(0);
+
+/** Keeps work on this device, and then PUTs it as soon as it can go under its own author. */
+export async function post(author: string, path: string, body: unknown): Promise<void> {
+  await letters.put(path, { author, path, body });
+  void flushOutbox();
+}
+
+export async function isUnsent(path: string): Promise<boolean> {
+  return (await letters.get(path)) !== undefined;
+}
+
+/** Tells what becomes of the work posted to a path, until the returned function is called. */
+export function watch<T>(path: string, watcher: (delivery: Delivery<T>) => void): () => void {
+  watchers.set(path, watcher as (delivery: Delivery<unknown>) => void);
+  return () => watchers.get(path) === watcher && watchers.delete(path);
+}
+
+/** Tries to send the present author's work, in order. It never fails: what cannot go stays. */
+export function flushOutbox(): Promise<void> {
+  flushing = flushing.then(sendAll);
+  return flushing;
+}
+
+/** Sends whenever there may be a new chance to. */
+export function startOutbox(): void {
+  window.addEventListener("online", flushOutbox);
+  document.addEventListener("visibilitychange", flushOutbox);
+  me.subscribe(flushOutbox);
+  void flushOutbox();
+}
+
+async function sendAll(): Promise<void> {
+  const author = authorOf(me.get());
+  const own = (await letters.sweep()).filter((letter) => letter.author === author);
+  const left: Letter[] = [];
+  let reachable = true;
+  for (const letter of own) {
+    const delivery: Delivery<unknown> = reachable
+      ? await deliver(letter).catch((error: unknown) => {
+          // One piece that the server trips over must not hold up the rest.
+          reachable = (error as ApiError).status === 500;
+          return { is: "delayed" };
+        })
+      : { is: "delayed" };
+    if (delivery.is === "delayed") left.push(letter);
+    else await letters.remove(letter.path);
+    watchers.get(letter.path)?.(delivery);
+  }
+  unsent.set(authorOf(me.get()) === author ? left.length : 0);
+  clearTimeout(retry?.timer);
+  const wait = retry ? Math.min(retry.wait * 2, SLOWEST_RETRY_MS) : FIRST_RETRY_MS;
+  retry = left.length > 0 ? { timer: setTimeout(flushOutbox, wait), wait } : undefined;
+}
+
+async function deliver({ author, path, body }: Letter): Promise<Delivery<unknown>> {
+  const account = await accountOf(author);
+  if (!account) return { is: "delayed" };
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  try {
+    // The server refuses the work if another tab has meanwhile signed someone else in.
+    const options = { headers: { "X-Author": account }, signal: patience.signal };
+    return { is: "delivered", answer: await api.put(path, body, options) };
+  } catch (thrown) {
+    if (patience.signal.aborted) throw thrown;
+    const error = asApiError(thrown);
+    if (error.status !== 401 && !FINAL_STATUSES.includes(error.status)) throw error;
+    const stillSignedIn = (await refreshMe()).id === account;
+    const isFinal = stillSignedIn && error.status !== 401 && error.problem.title !== "csrf";
+    return isFinal ? { is: "refused", error } : { is: "delayed" };
+  } finally {
+    clearTimeout(timer);
+  }
+}
