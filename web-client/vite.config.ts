@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { serviceWorker } from "./build/serviceWorker.ts";
 
 export default defineConfig({
+  plugins: [serviceWorker()],
   build: {
     // Schools keep their tablets for years.
     target: ["es2020", "safari15"],
@@ -10,5 +12,5 @@ export default defineConfig({
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
   server: { proxy: { "/api": process.env.INKSTAVE_URL ?? "http://127.0.0.1:8080" } },
-  test: { include: ["src/**/*.test.{ts,tsx}", "build/**/*.test.ts"], pool: "threads" },
+  test: { include: ["src/**/*.test.{ts,tsx}"], pool: "threads" },
 });

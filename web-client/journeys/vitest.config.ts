@@ -1,8 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["journeys/*.journey.ts"],
+    include: [mode === "benchmark" ? "journeys/*.benchmark.ts" : "journeys/*.journey.ts"],
     // Each journey runs a server, a database and a browser.
     fileParallelism: false,
     testTimeout: 600_000,
@@ -10,4 +10,4 @@ export default defineConfig({
     expect: { poll: { timeout: 30_000 } },
     reporters: "verbose",
   },
-});
+}));

@@ -1,6 +1,10 @@
 import { type ComponentType, lazy } from "react";
 
+const pupil = lazy(() => import("./pupil/PupilRoutes"));
+
 /** Each feature is fetched when first visited. A path ending in `/*?` covers all below it. */
 export const routes: [path: string, screen: ComponentType][] = [
-  ["/", lazy(() => import("./pupil/FreeWriting"))],
+  ["/", pupil],
+  ["/learn/*?", pupil],
+  ["/my/*?", pupil],
 ];

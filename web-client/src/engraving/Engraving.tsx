@@ -18,7 +18,7 @@ interface Props {
 }
 
 /** The engraver measures its font, so it must not start before the font has come. */
-async function loadEngraver() {
+export async function loadEngraver() {
   const font = document.fonts.load("30pt Bravura", "\ue050");
   return (await Promise.all([import("./engrave"), font]))[0].engrave;
 }

@@ -7,13 +7,14 @@ import { accidentalGlyph, CLEFS, figureGlyphs, GLYPHS, keySteps } from "./glyphs
 
 const CLEF_LEFT = 0.6;
 const KEY_LEFT = 4;
+const TIME_WIDTH = 2.4;
 export const KEY_SIGN_WIDTH = 1.1;
 
 export function yOf(step: number): number {
   return 2 - step / 2;
 }
 
-export function Glyph(props: { x: number; y: number; centred?: boolean; children: string }) {
+export function Glyph(props: { x: number; y: number; centred?: boolean; text: string }) {
   // Browsers enlarge or blur tiny text, so the glyph is set large and scaled down.
   return (
     <text
@@ -21,39 +22,31 @@ export function Glyph(props: { x: number; y: number; centred?: boolean; children
       transform={`translate(${props.x} ${props.y}) scale(0.1)`}
       textAnchor={props.centred ? "middle" : undefined}
     >
-      {props.children}
+      {props.text}
     </text>
   );
 }
 
 export function ClefSign({ x, clef }: { x: number; clef: Clef }) {
-  return (
-    <Glyph x={x} y={yOf(CLEFS[clef].step)}>
-      {CLEFS[clef].glyph}
-    </Glyph>
-  );
+  return <Glyph x={x} y={yOf(CLEFS[clef].step)} text={CLEFS[clef].glyph} />;
 }
 
 export function KeySigns({ x, fifths, clef }: { x: number; fifths: number; clef: Clef }) {
+  const sign = accidentalGlyph(Math.sign(fifths));
   return keySteps(fifths, clef).map((step, index) => (
-    <Glyph key={step} x={x + index * KEY_SIGN_WIDTH} y={yOf(step)}>
-      {accidentalGlyph(Math.sign(fifths))}
-    </Glyph>
+    <Glyph key={step} x={x + index * KEY_SIGN_WIDTH} y={yOf(step)} text={sign} />
   ));
 }
 
 export function TimeSign({ x, time }: { x: number; time: Time }) {
-  const rows = time.sign ? [GLYPHS[time.sign]] : [time.beats, time.unit].map(figureGlyphs);
-  return [1, 2, 3].map((y) => {
-    const row = time.sign ? y === 2 && rows[0] : y !== 2 && rows[(y - 1) / 2];
-    return (
-      row && (
-        <Glyph key={y} x={x + 1.2} y={y} centred>
-          {row}
-        </Glyph>
-      )
-    );
-  });
+  const middle = x + TIME_WIDTH / 2;
+  if (time.sign) return <Glyph x={middle} y={2} text={GLYPHS[time.sign]} centred />;
+  return (
+    <>
+      <Glyph x={middle} y={1} text={figureGlyphs(time.beats)} centred />
+      <Glyph x={middle} y={3} text={figureGlyphs(time.unit)} centred />
+    </>
+  );
 }
 
 function timeLeft({ fifths = 0 }: Stave): number {
@@ -62,7 +55,7 @@ function timeLeft({ fifths = 0 }: Stave): number {
 
 /** Where a stave's printed signs end, in spaces from its left. */
 export function signsEnd(stave: Stave): number {
-  if (stave.time) return timeLeft(stave) + 2.4;
+  if (stave.time) return timeLeft(stave) + TIME_WIDTH;
   return stave.clef || stave.fifths ? timeLeft(stave) : 0;
 }
 

@@ -9,6 +9,12 @@ export const GLYPHS = {
   accent: "\ue4a0",
   pause: "\ue4c0",
   triplet: "\ue883",
+  single: "\ue030",
+  double: "\ue031",
+  final: "\ue032",
+  repeatStart: "\ue040",
+  repeat: "\ue041",
+  repeatBoth: "\ue042",
 };
 
 /** Each clef, and the step that it names. */

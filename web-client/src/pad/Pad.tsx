@@ -36,6 +36,8 @@ interface Props {
   /** Is scrolled into view whenever it changes. */
   reveal?: Box;
   onTap?: Desk["onTap"];
+  /** Stands between the paper and the tool bar. */
+  note?: ReactNode;
   /** Buttons at the end of the tool bar. */
   children?: ReactNode;
 }
@@ -102,6 +104,7 @@ export function Pad(props: Props) {
         ))}
         <ScrollButtons view={view} paper={paper} space={spaceOf(staves)} pan={pan} />
       </div>
+      {props.note}
       <div className="pad-bar">
         <Tools sheet={sheet} tool={tool} onTool={setTool} />
         <div className="pad-actions">{props.children}</div>

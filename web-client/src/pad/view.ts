@@ -13,7 +13,7 @@ export const SIDE_MARGIN = 0.8;
 const END_MARGIN = 4;
 /** A space in CSS pixels: below the least a finger cannot hit it, so the paper scrolls instead. */
 const LEAST_SPACE = 18;
-const MOST_SPACE = 44;
+const MOST_SPACE = 38;
 
 export function paperOf(staves: readonly Stave[]): Box {
   const space = spaceOf(staves);

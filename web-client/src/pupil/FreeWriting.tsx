@@ -1,11 +1,43 @@
-import { Pad } from "../pad/Pad";
-import { useSheet } from "../pad/sheet";
+import { FilePlus2 } from "lucide-react";
+import { useState } from "react";
+import { Button, ConfirmDialog } from "../design";
+import { Desk } from "../feedback/Desk";
+import { useKept } from "../outbox/kept";
 import { PupilShell } from "../shell/PupilShell";
+import { HowToDraw } from "../symbols/HowToDraw";
+import { useSymbols } from "../symbols/symbols";
+import { t } from "./messages";
+import { Says } from "./Says";
 
-export default function FreeWriting() {
+export function FreeWriting() {
+  const symbols = useSymbols();
+  const kept = useKept<number>("page");
+  const [turned, setTurned] = useState(0);
+  const [asking, setAsking] = useState(false);
+  const page = (kept.found ?? 0) + turned;
+  function turn() {
+    kept.save(page + 1);
+    setTurned(turned + 1);
+  }
   return (
-    <PupilShell title="Inkstave">
-      <Pad sheet={useSheet([])} grows />
+    <PupilShell title={t("write")}>
+      <Says text={t("invitation")}>
+        <HowToDraw symbols={symbols} />
+        <Button icon={FilePlus2} onClick={() => setAsking(true)}>
+          <span className="wide-only">{t("newPage")}</span>
+        </Button>
+      </Says>
+      {kept.ready && <Desk key={page} slot="free" task={`page ${page}`} />}
+      {asking && (
+        <ConfirmDialog
+          title={t("newPageQuestion")}
+          confirm={t("newPage")}
+          onConfirm={turn}
+          onClose={() => setAsking(false)}
+        >
+          {t("newPageNote")}
+        </ConfirmDialog>
+      )}
     </PupilShell>
   );
 }

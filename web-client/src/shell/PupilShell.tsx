@@ -1,29 +1,57 @@
-import { Map as MapIcon, Pencil } from "lucide-react";
+import { CloudOff, Map as MapIcon, Pencil, Star } from "lucide-react";
 import type { ReactNode } from "react";
 import { AccountButton } from "../accounts/AccountButton";
+import { Badge } from "../design";
+import { unsent } from "../outbox/outbox";
+import { usePreferences } from "../settings/preferences";
+import { SettingsButton } from "../settings/SettingsButton";
+import { useStore } from "../store/store";
 import { t } from "./messages";
-import { Brand, Menu } from "./parts";
+import { BackLink, Brand, Menu } from "./parts";
+import "./pupil-shell.css";
 import { useTitle } from "./useTitle";
 
 const PLACES = [
   { href: "/", label: t("write"), icon: Pencil },
   { href: "/learn", label: t("learn"), icon: MapIcon },
+  { href: "/my", label: t("mine"), icon: Star },
 ];
 
-/** The frame of a child's screens: large targets, and one bar at the top. */
-export function PupilShell({ title, children }: { title: string; children: ReactNode }) {
+interface Props {
+  title: string;
+  /** Puts the title and a way back in place of the menu, so that a task has no distractions. */
+  back?: string;
+  /** Stands beside such a title. */
+  progress?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of a child's screens: large targets, one bar at the top, and the window's height. */
+export function PupilShell({ title, back, progress, children }: Props) {
   useTitle(title);
+  const [{ leftHanded }] = usePreferences();
+  const count = useStore(unsent);
   return (
-    <div className="pupil-shell">
+    <div className="pupil-shell" data-hand={leftHanded ? "left" : "right"}>
       <header className="top-bar">
-        <Brand />
-        <Menu places={PLACES} />
+        {back ? <BackLink href={back} /> : <Brand />}
+        <div className={back ? "task-title" : "visually-hidden"}>
+          <h1>{title}</h1>
+          {progress}
+        </div>
+        {!back && <Menu places={PLACES} />}
+        <span role="status">
+          {count > 0 && (
+            <Badge tone="warn">
+              <CloudOff aria-hidden />
+              <span className="wide-only">{t("unsent", { count })}</span>
+            </Badge>
+          )}
+        </span>
+        <SettingsButton />
         <AccountButton />
       </header>
-      <main>
-        <h1 className="visually-hidden">{title}</h1>
-        {children}
-      </main>
+      <main>{children}</main>
     </div>
   );
 }

@@ -7,6 +7,8 @@ export const t = bundle({
   back: "Back",
   write: "Write",
   learn: "Learn",
+  mine: "My stars",
+  unsent: "{count} to send",
   notFound: "There is no page here.",
   home: "Go to the start",
   crashed: "Oops! That didn't work.",

@@ -1,0 +1,183 @@
+import { Check } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent } from "react";
+import { Button } from "../design";
+import { isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/drawing";
+import { Lines } from "../ink/Lines";
+import type { Score } from "../music/score";
+import { useKept } from "../outbox/kept";
+import { withoutSpareStaves } from "../pad/manuscript";
+import { Pad, type Pin } from "../pad/Pad";
+import { useSheet } from "../pad/sheet";
+import { usePreferences } from "../settings/preferences";
+import { useStore } from "../store/store";
+import { useSymbols } from "../symbols/symbols";
+import { FeedbackPanel, Unmarked } from "./FeedbackPanel";
+import { CorrectionPlay, Highlights } from "./Marks";
+import { t } from "./messages";
+import { type Tip, tipOn } from "./tips";
+import { useTips } from "./useTips";
+import { type Try, useTries } from "./useTries";
+
+interface Props {
+  /** Unfinished work is kept on the device, one piece for each `slot`, and found by its `task`. */
+  slot: string;
+  task: string;
+  /** With none, it is manuscript that grows. */
+  staves?: Stave[];
+  /** Ink that is already there and cannot be rubbed out. */
+  given?: Stroke[];
+  query?: URLSearchParams;
+  /** One right answer, to hear beside the child's. */
+  asked?: Score;
+  /** SVG under the ink. */
+  guide?: ReactNode;
+  /** More buttons, given the tries so far and whether the ink has changed since the latest. */
+  actions?: (tries: Try[], changed: boolean) => ReactNode;
+}
+
+/** In stave spaces. */
+const TAP_REACH = 0.6;
+const PIN_OFFSET = 1.1;
+
+/** Where a child writes, presses Check and sees on their own ink what to fix. */
+export function Desk(props: Props) {
+  const ink = useKept<{ task: string; strokes: Stroke[] }>(`ink ${props.slot}`);
+  const sent = useKept<{ task: string; tries: Try[] }>(`tries ${props.slot}`);
+  if (!ink.ready || !sent.ready) return null;
+  const { task } = props;
+  const resumed = ink.found?.task === task && ink.found.strokes.some(isVisible);
+  return (
+    <OpenDesk
+      {...props}
+      strokes={(resumed && ink.found?.strokes) || []}
+      tries={resumed && sent.found?.task === task ? sent.found.tries : []}
+      keepStrokes={(strokes) => ink.save({ task, strokes })}
+      keepTries={(tries) => sent.save({ task, tries })}
+    />
+  );
+}
+
+interface Opened {
+  strokes: Stroke[];
+  tries: Try[];
+  keepStrokes: (strokes: Stroke[]) => void;
+  keepTries: (tries: Try[]) => void;
+}
+
+function OpenDesk(props: Props & Opened) {
+  const { given = [] } = props;
+  const sheet = useSheet(props.staves ?? [], props.strokes);
+  const { staves, strokes: own } = useStore(sheet.state);
+  const { tries, check } = useTries(props.tries);
+  const [{ staveScale, leftHanded }] = usePreferences();
+  const symbols = useSymbols();
+  const keepStrokes = useEffectEvent(props.keepStrokes);
+  const keepTries = useEffectEvent(props.keepTries);
+  useEffect(() => keepStrokes(own), [own]);
+  useEffect(() => keepTries(tries), [tries]);
+
+  // Positions in a reading count the given ink too.
+  const strokes = [...given, ...own];
+  const toOwn = (positions: number[]) => positions.map((at) => at - given.length);
+  const space = spaceOf(staves);
+  const latest = tries.at(-1);
+  const hasInk = own.some(isVisible);
+  const changed = !latest || !looksSame(latest.drawing.strokes, strokes);
+  const advice = useTips(latest?.attempt, strokes, own);
+  const { tips, chosen, correction } = advice;
+
+  function send() {
+    const used = props.staves ?? withoutSpareStaves(staves, strokes);
+    check({ version: 1, staves: used, strokes }, props.query ?? new URLSearchParams());
+  }
+
+  function tap(place: Point): boolean {
+    const near = sheet.strokesNear(place, TAP_REACH * space).map((at) => at + given.length);
+    // Once the child is at work again, a tap is a dot.
+    const tip = changed ? undefined : tipOn(tips, near);
+    if (tip) advice.choose(tip);
+    return tip !== undefined;
+  }
+
+  const pins: Pin[] = [];
+  for (const tip of tips.filter(({ pin }) => pin)) {
+    const content = (
+      <TipPin tip={tip} isChosen={tip.key === chosen?.key} onChoose={advice.choose} />
+    );
+    pins.push({ key: tip.key, at: pinPlace(tip, pins, space, leftHanded), content });
+  }
+
+  const unchanged = !changed && !latest.refusal;
+  const panel = latest?.attempt?.reading ? (
+    <FeedbackPanel
+      key={latest.id}
+      {...{ tries, advice, symbols }}
+      asked={props.asked}
+      onRubOut={(tip) => sheet.erase(toOwn(tip.strokes))}
+    />
+  ) : (
+    latest && <Unmarked attempt={latest} />
+  );
+  return (
+    <Pad
+      sheet={sheet}
+      grows={!props.staves}
+      enlarged={staveScale}
+      pins={pins}
+      reveal={chosen?.box}
+      onTap={tap}
+      hiddenStrokes={toOwn(correction?.strokes ?? [])}
+      under={
+        <>
+          {props.guide}
+          {!correction && <Highlights {...{ tips, strokes, space, chosen }} />}
+          <Lines lines={given.map(({ points }) => points)} space={space} className="given-ink" />
+        </>
+      }
+      over={correction && <CorrectionPlay key={advice.plays} {...{ correction, space }} />}
+      note={panel}
+    >
+      {props.actions?.(tries, changed)}
+      <Button
+        className="desk-check"
+        kind="primary"
+        size="large"
+        icon={Check}
+        disabled={!hasInk || unchanged}
+        busy={unchanged && !latest.attempt && !latest.delayed}
+        onClick={send}
+      >
+        {t("check")}
+      </Button>
+    </Pad>
+  );
+}
+
+function TipPin(props: { tip: Tip; isChosen: boolean; onChoose: (tip: Tip) => void }) {
+  const { kind, pin = "" } = props.tip;
+  return (
+    <button
+      type="button"
+      className={`tip-pin tip-pin-${kind}`}
+      aria-label={kind === "fix" ? t("fixPin", { pin }) : t("unsurePin")}
+      aria-pressed={props.isChosen}
+      onClick={() => props.onChoose(props.tip)}
+    >
+      {pin}
+    </button>
+  );
+}
+
+/** Above the fault, on the side away from the writing hand, and clear of other pins. */
+function pinPlace({ box }: Tip, others: Pin[], space: number, leftHanded: boolean): Point {
+  const [left, top, width] = box;
+  const offset = PIN_OFFSET * space;
+  let x = Math.max(2 * offset, leftHanded ? left + width + offset : left - offset);
+  const y = top - offset;
+  while (others.some(({ at }) => Math.hypot(at[0] - x, at[1] - y) < 2 * offset)) x += offset;
+  return [x, y];
+}
+
+function looksSame(a: Stroke[], b: Stroke[]): boolean {
+  return a.length === b.length && a.every((it, at) => isVisible(it) === isVisible(b[at] as Stroke));
+}

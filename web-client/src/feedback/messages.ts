@@ -1,0 +1,25 @@
+import { bundle } from "../i18n/bundle";
+
+export const t = bundle({
+  check: "Check",
+  feedback: "How you did",
+  music: "Music",
+  handwriting: "Neatness",
+  fixPin: "Thing to fix {pin}",
+  unsurePin: "One to draw again",
+  showMe: "Show me",
+  nextTip: "Next tip",
+  drawAgain: "Draw it again",
+  likely: "Is it…",
+  iRead: "I read this",
+  printed: "What you wrote, in print",
+  hearMine: "Mine",
+  hearAsked: "Asked for",
+  hear: "Hear it",
+  bothTries: "Both tries",
+  before: "Before",
+  now: "Now",
+  saved: "Saved! I'll check it when the Wi-Fi is back.",
+  waiting: "Saved! I'm still looking at it…",
+  unmarked: "Your work is saved, but I couldn't check it this time.",
+});

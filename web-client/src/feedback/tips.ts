@@ -1,0 +1,97 @@
+import type { Box } from "../ink/drawing";
+import type { Correction, Entity, Mistake, Reading } from "./reading";
+
+/** One thing to tell the child, tied to a place in their drawing. */
+export interface Tip {
+  key: string;
+  kind: "fix" | "unsure";
+  /** What its pin shows. Only the few tips to lead with have one. */
+  pin?: string;
+  box: Box;
+  strokes: number[];
+  message: string;
+  likely?: string[];
+  correction?: Correction;
+  /** The symbol whose model strokes would help. */
+  symbol?: string;
+}
+
+const MOST_UNSURE_PINS = 3;
+
+/** A reading's tips, with those to lead with first. */
+export function tipsOf(reading: Reading): Tip[] {
+  const { focus, unsure } = reading.feedback;
+  const fixes = reading.mistakes.map(
+    (mistake, index): Tip => ({
+      key: `fix-${index}`,
+      kind: "fix",
+      pin: focus.includes(index) ? String(focus.indexOf(index) + 1) : undefined,
+      box: mistake.box,
+      strokes: mistake.strokes ?? [],
+      message: mistake.message,
+      correction: mistake.correction,
+      symbol: symbolFor(mistake, reading),
+    }),
+  );
+  const doubts = unsure.map(
+    ({ box, strokes = [], message, likely }, index): Tip => ({
+      key: `unsure-${index}`,
+      kind: "unsure",
+      pin: index < MOST_UNSURE_PINS ? "?" : undefined,
+      box,
+      strokes,
+      message,
+      likely,
+    }),
+  );
+  return [...focus.flatMap((at) => fixes[at] ?? []), ...doubts, ...fixes.filter(({ pin }) => !pin)];
+}
+
+/** The tip about one of these strokes. One about a note goes before one about its whole bar. */
+export function tipOn(tips: readonly Tip[], strokes: readonly number[]): Tip | undefined {
+  return tips
+    .filter((tip) => tip.strokes.some((stroke) => strokes.includes(stroke)))
+    .sort((a, b) => a.strokes.length - b.strokes.length)[0];
+}
+
+const ACCIDENTALS = ["double-flat", "flat", "natural", "sharp", "double-sharp"];
+const SYMBOLS_BY_TOPIC: Record<string, string> = {
+  beam: "beam",
+  ledger: "ledger-line",
+  dot: "dotted-note",
+  barline: "barline",
+  tie: "tie",
+};
+/** With other topics, the symbol that was drawn is not the one that should have been. */
+const TOPICS_OF_SHAPE = ["head", "stem", "flag", "rest", "clef", "key", "time", "accidental"];
+
+function symbolFor({ code, stave, strokes = [] }: Mistake, reading: Reading): string | undefined {
+  const [topic = ""] = code.split("-");
+  const read = reading.staves[stave];
+  if (code === "clef-missing") return `${read?.clef ?? "treble"}-clef`;
+  if (!TOPICS_OF_SHAPE.includes(topic)) return SYMBOLS_BY_TOPIC[topic];
+  const entity = read?.entities.find((it) => it.strokes?.some((at) => strokes.includes(at)));
+  if (topic === "accidental" && entity?.type === "note") {
+    return ACCIDENTALS[(entity.accidental ?? 1) + 2];
+  }
+  return entity && symbolOf(entity);
+}
+
+function symbolOf(entity: Entity): string | undefined {
+  switch (entity.type) {
+    case "note":
+      return `note-${entity.value}${entity.value > 1 && entity.step > 0 ? "-down" : ""}`;
+    case "rest":
+      return `rest-${entity.value}`;
+    case "clef":
+      return `${entity.clef}-clef`;
+    case "key":
+      return entity.fifths > 0 ? "key-sharps" : "key-flats";
+    case "time":
+      return `time-${entity.beats}-${entity.unit}`;
+    case "accidental":
+      return ACCIDENTALS[entity.alter + 2];
+    default:
+      return undefined;
+  }
+}

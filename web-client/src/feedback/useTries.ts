@@ -1,0 +1,75 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { api, asApiError } from "../api/http";
+import type { Drawing } from "../ink/drawing";
+import { useAuthor } from "../outbox/author";
+import { flushOutbox, isUnsent, post, watch } from "../outbox/outbox";
+import { uuid } from "../outbox/uuid";
+import type { Attempt } from "./reading";
+
+/** One press of Check, and what has come of it so far. */
+export interface Try {
+  id: string;
+  path: string;
+  drawing: Drawing;
+  attempt?: Attempt;
+  delayed?: boolean;
+  refusal?: string;
+}
+
+const POLL_MS = 2000;
+/** The latest, and one to set beside it. */
+const TRIES_KEPT = 2;
+
+/** Sends drawings through the outbox, and follows the latest until it has been marked. */
+export function useTries(earlier: Try[]) {
+  const author = useAuthor();
+  const [tries, setTries] = useState(earlier);
+  const latest = tries.at(-1);
+  const settled =
+    !latest || latest.refusal || (latest.attempt && latest.attempt.status !== "waiting");
+
+  const follow = useEffectEvent(() =>
+    followTry(latest as Try, (news) =>
+      setTries((all) => all.map((it) => (it.id === latest?.id ? { ...it, ...news } : it))),
+    ),
+  );
+  const open = settled ? undefined : latest.id;
+  useEffect(() => (open ? follow() : undefined), [open]);
+
+  function check(drawing: Drawing, query: URLSearchParams) {
+    const id = uuid();
+    const path = `/api/attempts/${id}?${query}`;
+    void post(author, path, drawing);
+    setTries([...tries, { id, path, drawing }].slice(-TRIES_KEPT));
+  }
+
+  return { tries, check };
+}
+
+function followTry({ id, path }: Try, tell: (news: Partial<Try>) => void): () => void {
+  let timer: number | undefined;
+  const stopped = new AbortController();
+  function receive(attempt: Attempt) {
+    tell({ attempt, delayed: false });
+    if (attempt.status === "waiting") timer = window.setTimeout(ask, POLL_MS);
+  }
+  function ask() {
+    api.get<Attempt>(`/api/attempts/${id}`, { signal: stopped.signal }).then(receive, (thrown) => {
+      if (stopped.signal.aborted) return;
+      const { status, message } = asApiError(thrown);
+      tell(status === 404 ? { refusal: message } : { delayed: true });
+      timer = window.setTimeout(ask, 2 * POLL_MS);
+    });
+  }
+  const unwatch = watch<Attempt>(path, (delivery) => {
+    if (delivery.is === "delivered") receive(delivery.answer);
+    else tell(delivery.is === "refused" ? { refusal: delivery.error.message } : { delayed: true });
+  });
+  // After a reload, it may have gone while nobody was watching.
+  isUnsent(path).then((waiting) => (waiting ? flushOutbox() : ask()));
+  return () => {
+    unwatch();
+    stopped.abort();
+    clearTimeout(timer);
+  };
+}

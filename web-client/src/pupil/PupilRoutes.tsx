@@ -1,0 +1,44 @@
+import { useEffect } from "react";
+import { Redirect, Route, Switch } from "wouter";
+import { useMe } from "../api/me";
+import { loadEngraver } from "../engraving/Engraving";
+import { useAuthor } from "../outbox/author";
+import { forgetOldWork } from "../outbox/kept";
+import { NotFound } from "../shell/NotFound";
+import { PractiseScreen, SetExerciseScreen } from "./exercises/ExerciseScreens";
+import { FreeWriting } from "./FreeWriting";
+import { LessonScreen } from "./lessons/LessonScreen";
+import { MapScreen } from "./map/MapScreen";
+import { MyStars } from "./mine/MyStars";
+import { WorkScreen } from "./mine/WorkScreen";
+import "./pupil.css";
+
+/** After the first screen is up, and soon enough to beat the Wi-Fi's going. */
+const PRELOAD_AFTER_MS = 1500;
+
+/** All of a child's screens come together, so that none is missing when the network is. */
+export default function PupilRoutes() {
+  const { id, guestsAllowed } = useMe();
+  const author = useAuthor();
+  useEffect(() => {
+    const timer = setTimeout(
+      () => Promise.allSettled([loadEngraver(), forgetOldWork()]),
+      PRELOAD_AFTER_MS,
+    );
+    return () => clearTimeout(timer);
+  }, []);
+  if (!id && !guestsAllowed) return <Redirect to="/sign-in" replace />;
+  // The key clears the screen for the next pupil.
+  return (
+    <Switch key={author}>
+      <Route path="/" component={FreeWriting} />
+      <Route path="/learn" component={MapScreen} />
+      <Route path="/learn/practise" component={PractiseScreen} />
+      <Route path="/learn/exercise/:id">{({ id }) => <SetExerciseScreen key={id} id={id} />}</Route>
+      <Route path="/learn/:id">{({ id }) => <LessonScreen key={id} id={id} />}</Route>
+      <Route path="/my" component={MyStars} />
+      <Route path="/my/work/:id">{({ id }) => <WorkScreen key={id} id={id} />}</Route>
+      <Route component={NotFound} />
+    </Switch>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import { Mascot } from "../design";
+import { SpeakButton } from "../settings/SpeakButton";
+
+/** The mascot, with some words in a bubble that can be read aloud. */
+export function Says({
+  text,
+  aside,
+  children,
+}: {
+  text: string;
+  aside?: string;
+  children?: ReactNode;
+}) {
+  return (
+    <div className="says">
+      <Mascot />
+      <div className="says-bubble">
+        <div>
+          <p className="says-text">{text}</p>
+          <p className="says-aside" aria-live="polite">
+            {aside}
+          </p>
+        </div>
+        <SpeakButton text={`${text} ${aside ?? ""}`} />
+      </div>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { ArrowRight, Eye, Lightbulb, SkipForward } from "lucide-react";
+import { useState } from "react";
+import { Button } from "../../design";
+import { Engraving } from "../../engraving/Engraving";
+import { Desk } from "../../feedback/Desk";
+import type { Try } from "../../feedback/useTries";
+import { spaceOf } from "../../ink/drawing";
+import { Lines } from "../../ink/Lines";
+import { PlayButton } from "../../sound/PlayButton";
+import { countedIn, tonesOf } from "../../sound/tune";
+import { ModelPlay } from "../../symbols/ModelPlay";
+import type { Exercise } from "../course";
+import { t } from "../messages";
+import { Says } from "../Says";
+import { Choices } from "./Choices";
+import "./exercises.css";
+
+interface Props {
+  exercise: Exercise;
+  /** Where on the device an unfinished answer is kept, and which sitting it belongs to. */
+  slot: string;
+  sitting?: string;
+  assignment?: string;
+  onNext: () => void;
+}
+
+/** One exercise of any kind. The first hint is in words; the second writes out an answer. */
+export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext }: Props) {
+  const { sheet, show, listen } = exercise;
+  const [hints, setHints] = useState(0);
+  const query = new URLSearchParams({ exercise: exercise.id, hints: `${hints}` });
+  if (assignment) query.set("assignment", assignment);
+  const space = spaceOf(sheet?.staves ?? []);
+  const model = sheet?.model ?? [];
+
+  return (
+    <>
+      <Says text={exercise.prompt} aside={hints > 0 ? exercise.hint : undefined}>
+        {listen && (
+          <PlayButton kind="go" tones={countedIn(listen)}>
+            {t("listen")}
+          </PlayButton>
+        )}
+        {(hints === 0 || model.length > 0) && (
+          <Button icon={hints === 0 ? Lightbulb : Eye} onClick={() => setHints(hints + 1)}>
+            <span className="wide-only">{t(hints === 0 ? "hint" : "showAnswer")}</span>
+          </Button>
+        )}
+      </Says>
+      {show && (
+        <div className={sheet ? "question" : "question question-large card"}>
+          <Engraving score={show} label={t("question")} space={sheet ? 12 : 24} />
+          <PlayButton tones={tonesOf(show)} className="button-icon" aria-label={t("hear")} />
+        </div>
+      )}
+      {sheet ? (
+        <Desk
+          {...{ slot, query }}
+          task={`${sitting} ${exercise.id}`}
+          staves={sheet.staves}
+          given={sheet.given}
+          asked={exercise.answer}
+          guide={
+            <g className="guide">
+              {exercise.stage === "trace" && (
+                <Lines lines={model.map(({ points }) => points)} space={space} width={0.3} />
+              )}
+              {hints > 1 && <ModelPlay key={hints} strokes={model} space={space} />}
+            </g>
+          }
+          actions={(tries, changed) => <Onward {...{ tries, changed, onNext }} />}
+        />
+      ) : (
+        <Choices {...{ exercise, hints, assignment, onNext }} />
+      )}
+    </>
+  );
+}
+
+/** Nobody is kept at one exercise: not by a second wrong try, and not by a lost network. */
+function Onward({
+  tries,
+  changed,
+  onNext,
+}: {
+  tries: Try[];
+  changed: boolean;
+  onNext: () => void;
+}) {
+  const latest = tries.at(-1);
+  const unmarked = latest?.delayed || latest?.refusal || latest?.attempt?.status === "failed";
+  if (latest?.attempt?.right || unmarked) {
+    return (
+      <Button
+        className={changed ? "" : "onward"}
+        kind="go"
+        size="large"
+        icon={ArrowRight}
+        onClick={onNext}
+      >
+        {t("next")}
+      </Button>
+    );
+  }
+  return (
+    tries.length > 1 && (
+      <Button icon={SkipForward} onClick={onNext}>
+        {t("skip")}
+      </Button>
+    )
+  );
+}

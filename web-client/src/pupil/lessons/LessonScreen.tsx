@@ -1,0 +1,89 @@
+import { Music, Pencil } from "lucide-react";
+import { useEffect, useEffectEvent, useState } from "react";
+import { Loaded } from "../../design";
+import { useKept, useKeptResource } from "../../outbox/kept";
+import { uuid } from "../../outbox/uuid";
+import { PupilShell } from "../../shell/PupilShell";
+import type { Lesson } from "../course";
+import { useAssignment } from "../exercises/ExerciseScreens";
+import { ExerciseView } from "../exercises/ExerciseView";
+import { t } from "../messages";
+import { Explanation } from "./Explanation";
+import { Finish } from "./Finish";
+import "./lessons.css";
+
+/** One way through a lesson. The server deals new exercises each time, so they are kept with it. */
+interface Sitting {
+  id: string;
+  lesson: Lesson;
+  step: number;
+}
+
+export function LessonScreen({ id }: { id: string }) {
+  const [round, setRound] = useState(0);
+  return <Round key={round} id={id} onAgain={() => setRound(round + 1)} />;
+}
+
+function Round({ id, onAgain }: { id: string; onAgain: () => void }) {
+  const kept = useKept<Sitting>(`lesson ${id}`);
+  const [advanced, setAdvanced] = useState<Sitting>();
+  const sitting = advanced ?? kept.found;
+  const fresh = useKeptResource<Lesson>(kept.ready && !sitting ? `/api/lessons/${id}` : null);
+  const assignment = useAssignment();
+
+  function goTo(next: Sitting) {
+    const { pages, exercises } = next.lesson;
+    kept.save(next.step < pages.length + exercises.length ? next : undefined);
+    setAdvanced(next);
+  }
+  const begin = useEffectEvent((lesson: Lesson) => goTo({ id: uuid(), lesson, step: 0 }));
+  useEffect(() => {
+    if (fresh.data) begin(fresh.data);
+  }, [fresh.data]);
+
+  if (!sitting) {
+    return (
+      <PupilShell title={t("lesson")} back="/learn">
+        <Loaded resource={fresh}>{() => null}</Loaded>
+      </PupilShell>
+    );
+  }
+  const { lesson, step } = sitting;
+  const page = lesson.pages[step];
+  const exercise = lesson.exercises[step - lesson.pages.length];
+  const onNext = () => goTo({ ...sitting, step: step + 1 });
+  const onBack = step > 0 ? () => goTo({ ...sitting, step: step - 1 }) : undefined;
+  return (
+    <PupilShell title={lesson.title} back="/learn" progress={<Steps lesson={lesson} step={step} />}>
+      {page && <Explanation key={step} {...{ page, onNext, onBack }} />}
+      {exercise && (
+        <ExerciseView
+          key={step}
+          {...{ exercise, assignment, onNext }}
+          slot={id}
+          sitting={sitting.id}
+        />
+      )}
+      {!page && !exercise && <Finish lesson={lesson} onAgain={onAgain} />}
+    </PupilShell>
+  );
+}
+
+function Steps({ lesson, step }: { lesson: Lesson; step: number }) {
+  const count = lesson.pages.length + lesson.exercises.length;
+  const places = Array.from({ length: count }, (_, place) => place);
+  const Icon = step < lesson.pages.length ? Music : Pencil;
+  return (
+    <div
+      className="steps"
+      role="img"
+      aria-label={t("progress", { step: Math.min(step + 1, count), count })}
+    >
+      {places.map((place) => (
+        <span key={place} className={place < step ? "step-done" : place === step ? "step-now" : ""}>
+          {place === step && <Icon aria-hidden />}
+        </span>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { CircleCheck, NotebookPen } from "lucide-react";
+import { Link } from "wouter";
+import { useMe } from "../../api/me";
+import { useKeptResource } from "../../outbox/kept";
+import type { Assignment } from "../course";
+import { dayOf } from "../days";
+import { t } from "../messages";
+import { CommentCard, useComments } from "../mine/comments";
+
+const MOST_DONE_SHOWN = 2;
+
+function hrefOf({ id, lesson, exercise = "" }: Assignment): string {
+  return `/learn/${lesson ?? `exercise/${encodeURIComponent(exercise)}`}?assignment=${id}`;
+}
+
+/** What the teacher has set, with what is still to do first, and their latest comment. */
+export function SetWork() {
+  const isPupil = useMe().role === "pupil";
+  const all = useKeptResource<Assignment[]>(isPupil ? "/api/my/assignments" : null).data ?? [];
+  const [comment] = useComments();
+  const done = all.filter((it) => it.done).slice(0, MOST_DONE_SHOWN);
+  const shown = [...all.filter((it) => !it.done), ...done];
+  if (shown.length === 0 && !comment) return null;
+  return (
+    <section className="stack">
+      <h2>{t("setWork")}</h2>
+      <div className="grid">
+        {shown.map((work) => (
+          <Link
+            key={work.id}
+            href={hrefOf(work)}
+            className={`card note-card tone-${work.done ? "good" : "warn"}`}
+          >
+            {work.done ? <CircleCheck aria-hidden /> : <NotebookPen aria-hidden />}
+            <span>
+              <strong>{work.title}</strong>
+              <small>
+                {work.done ? t("done") : work.due && t("due", { day: dayOf(work.due) })}
+              </small>
+            </span>
+          </Link>
+        ))}
+        {comment && <CommentCard comment={comment} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,116 @@
+import { ArrowLeft, ArrowRight } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { useResource } from "../../api/hooks";
+import { useMe } from "../../api/me";
+import { Badge, Button, Loaded, Meter, Stars } from "../../design";
+import type { Attempt } from "../../feedback/reading";
+import { DrawingView } from "../../ink/DrawingView";
+import type { Drawing } from "../../ink/drawing";
+import { PupilShell } from "../../shell/PupilShell";
+import type { Course, Paged } from "../course";
+import { dayOf } from "../days";
+import { t } from "../messages";
+import { Says } from "../Says";
+import { useCourse } from "../useCourse";
+import { CommentCard, useComments } from "./comments";
+
+const PAGE_SIZE = 8;
+const MOST_COMMENTS = 6;
+
+/** A child's own stars, work and skills. Nobody else's are ever shown beside them. */
+export function MyStars() {
+  const course = useCourse();
+  const comments = useComments().slice(0, MOST_COMMENTS);
+  const lessons = course.data?.grades.flatMap((grade) => grade.lessons) ?? [];
+  const count = lessons.reduce((sum, { stars }) => sum + stars, 0);
+  return (
+    <PupilShell title={t("mine")}>
+      <Loaded resource={course}>
+        {({ skills }) => (
+          <div className="pupil-column">
+            <Says text={count > 0 ? t("starsWon", { count }) : t("noStars")} />
+            {comments.length > 0 && (
+              <section className="stack">
+                <h2>{t("comments")}</h2>
+                <div className="grid">
+                  {comments.map((comment) => (
+                    <CommentCard key={comment.attemptId} comment={comment} />
+                  ))}
+                </div>
+              </section>
+            )}
+            <MyWork />
+            <Skills skills={skills} />
+          </div>
+        )}
+      </Loaded>
+    </PupilShell>
+  );
+}
+
+function MyWork() {
+  const [page, setPage] = useState(0);
+  const path = useMe().id ? `/api/attempts?page=${page}&size=${PAGE_SIZE}` : null;
+  const work = useResource<Paged<Attempt>>(path);
+  const none = <p className="muted">{t("noWork")}</p>;
+  const shelf = ({ items, more }: Paged<Attempt>) => (
+    <>
+      <div className="grid my-work">
+        {items.map((attempt) => (
+          <WorkCard key={attempt.id} attempt={attempt} />
+        ))}
+      </div>
+      {(page > 0 || more) && (
+        <div className="row row-end">
+          <Button icon={ArrowLeft} disabled={page === 0} onClick={() => setPage(page - 1)}>
+            {t("newer")}
+          </Button>
+          <Button icon={ArrowRight} disabled={!more} onClick={() => setPage(page + 1)}>
+            {t("older")}
+          </Button>
+        </div>
+      )}
+    </>
+  );
+  return (
+    <section className="stack">
+      <h2>{t("work")}</h2>
+      {!path || work.data?.items.length === 0 ? none : <Loaded resource={work}>{shelf}</Loaded>}
+    </section>
+  );
+}
+
+function WorkCard({ attempt }: { attempt: Attempt }) {
+  const path = `/api/attempts/${attempt.id}`;
+  const drawing = useResource<Drawing>(attempt.source === "pen" ? `${path}/drawing` : null).data;
+  const label = t("workOn", { day: dayOf(attempt.createdAt) });
+  return (
+    <Link href={`/my/work/${attempt.id}`} className="card">
+      <div className="work-thumbnail">
+        {attempt.source === "paper" && <img src={`${path}/picture`} alt={label} loading="lazy" />}
+        {drawing && <DrawingView drawing={drawing} label={label} />}
+      </div>
+      <Stars count={attempt.stars ?? 0} />
+      <small>{dayOf(attempt.createdAt)}</small>
+    </Link>
+  );
+}
+
+function Skills({ skills }: Pick<Course, "skills">) {
+  const tones = { new: "info", learning: "warn", secure: "good" } as const;
+  return (
+    <section className="stack">
+      <h2>{t("skills")}</h2>
+      <ul className="grid plain-list skills">
+        {skills.map(({ id, title, level, state }) => (
+          <li key={id} className="card">
+            <strong>{title}</strong>
+            <Badge tone={tones[state]}>{t(state)}</Badge>
+            <Meter value={level} label={title} />
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import { useResource } from "../../api/hooks";
+import { Loaded } from "../../design";
+import { FeedbackPanel, Unmarked } from "../../feedback/FeedbackPanel";
+import { MarkedDrawing } from "../../feedback/MarkedDrawing";
+import type { Attempt } from "../../feedback/reading";
+import { useTips } from "../../feedback/useTips";
+import type { Drawing } from "../../ink/drawing";
+import { PupilShell } from "../../shell/PupilShell";
+import { useSymbols } from "../../symbols/symbols";
+import { dayOf } from "../days";
+import { t } from "../messages";
+import { CommentCard, useComments } from "./comments";
+
+/** Work on paper has a photograph, and no strokes. */
+const NO_INK: Drawing = { version: 1, staves: [], strokes: [] };
+
+/** An earlier attempt, with the feedback that it got and whatever the teacher has said. */
+export function WorkScreen({ id }: { id: string }) {
+  const path = `/api/attempts/${id}`;
+  const attempt = useResource<Attempt>(path);
+  const onPaper = attempt.data?.source === "paper";
+  const ink = useResource<Drawing>(attempt.data && !onPaper ? `${path}/drawing` : null);
+  const drawing = onPaper ? NO_INK : ink.data;
+  const advice = useTips(attempt.data, drawing?.strokes ?? []);
+  const symbols = useSymbols();
+  const comment = useComments().find(({ attemptId }) => attemptId === id);
+  const title = attempt.data ? t("workOn", { day: dayOf(attempt.data.createdAt) }) : t("work");
+  const show = (loaded: Attempt, drawing: Drawing) => (
+    <>
+      {comment && <CommentCard comment={comment} />}
+      <div className="card work-sheet">
+        {onPaper ? (
+          <img src={`${path}/picture`} alt={title} />
+        ) : (
+          <MarkedDrawing
+            drawing={drawing}
+            reading={loaded.reading}
+            label={title}
+            chosen={advice.chosen}
+            onChoose={advice.choose}
+            plays={advice.correction && advice.plays}
+          />
+        )}
+      </div>
+      {loaded.reading ? (
+        <FeedbackPanel
+          tries={[{ drawing, attempt: loaded }]}
+          symbols={symbols}
+          advice={
+            onPaper && advice.chosen
+              ? { ...advice, chosen: { ...advice.chosen, correction: undefined } }
+              : advice
+          }
+        />
+      ) : (
+        <Unmarked attempt={{ attempt: loaded }} />
+      )}
+    </>
+  );
+  return (
+    <PupilShell title={title} back="/my">
+      <Loaded resource={attempt}>
+        {(loaded) => (
+          <Loaded resource={{ ...ink, data: drawing }}>{(it) => show(loaded, it)}</Loaded>
+        )}
+      </Loaded>
+    </PupilShell>
+  );
+}

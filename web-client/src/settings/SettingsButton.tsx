@@ -1,0 +1,81 @@
+import { Hand, Settings } from "lucide-react";
+import { useState } from "react";
+import { Button, Choice, Dialog, IconButton, Toggle } from "../design";
+import { voice } from "../sound/speech";
+import { useStore } from "../store/store";
+import { t } from "./messages";
+import { usePreferences } from "./preferences";
+
+const HANDS = [
+  {
+    value: "left",
+    label: (
+      <>
+        <Hand aria-hidden transform="scale(-1 1)" />
+        {t("left")}
+      </>
+    ),
+  },
+  {
+    value: "right",
+    label: (
+      <>
+        <Hand aria-hidden />
+        {t("right")}
+      </>
+    ),
+  },
+];
+const SIZES = [
+  { value: 1, label: t("usual") },
+  { value: 1.5, label: t("big") },
+  { value: 2, label: t("huge") },
+];
+
+export function SettingsButton() {
+  const [open, setOpen] = useState(false);
+  const [{ leftHanded, staveScale, readAloud }, choose] = usePreferences();
+  const canSpeak = useStore(voice) !== undefined;
+  const close = () => setOpen(false);
+  return (
+    <>
+      <IconButton
+        kind="quiet"
+        icon={Settings}
+        label={t("settings")}
+        onClick={() => setOpen(true)}
+      />
+      {open && (
+        <Dialog
+          title={t("settings")}
+          onClose={close}
+          actions={
+            <Button kind="go" onClick={close}>
+              {t("done")}
+            </Button>
+          }
+        >
+          <Choice
+            label={t("hand")}
+            options={HANDS}
+            value={leftHanded ? "left" : "right"}
+            onChange={(hand) => choose({ leftHanded: hand === "left" })}
+          />
+          <Choice
+            label={t("size")}
+            options={SIZES}
+            value={Math.ceil(staveScale * 2) / 2}
+            onChange={(scale) => choose({ staveScale: scale })}
+          />
+          <Toggle
+            label={t("readAloud")}
+            checked={readAloud && canSpeak}
+            disabled={!canSpeak}
+            onChange={(on) => choose({ readAloud: on })}
+          />
+          {!canSpeak && <small className="muted">{t("noVoice")}</small>}
+        </Dialog>
+      )}
+    </>
+  );
+}

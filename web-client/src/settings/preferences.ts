@@ -1,0 +1,24 @@
+import { useMe } from "../api/me";
+import { useAuthor } from "../outbox/author";
+import { recall, remember } from "../store/local";
+import { Store, useStore } from "../store/store";
+
+export interface Preferences {
+  leftHanded: boolean;
+  staveScale: number;
+  readAloud: boolean;
+}
+
+const chosen = new Store(recall<Record<string, Partial<Preferences>>>("preferences") ?? {});
+
+/** What the teacher has set for this child, unless the child has chosen otherwise on this device. */
+export function usePreferences(): [Preferences, (change: Partial<Preferences>) => void] {
+  const { leftHanded, staveScale } = useMe().settings;
+  const author = useAuthor();
+  const all = useStore(chosen);
+  function choose(change: Partial<Preferences>) {
+    chosen.set({ ...all, [author]: { ...all[author], ...change } });
+    remember("preferences", chosen.get());
+  }
+  return [{ leftHanded, staveScale, readAloud: false, ...all[author] }, choose];
+}

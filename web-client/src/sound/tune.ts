@@ -1,0 +1,112 @@
+import type { Reading } from "../feedback/reading";
+import { midiOf } from "../music/pitch";
+import {
+  type Bar,
+  isBarRest,
+  lengthOf,
+  type Mark,
+  type Score,
+  type ScoreEvent,
+  scoreOf,
+} from "../music/score";
+
+/** One key pressed, with its times in seconds. */
+export interface Tone {
+  midi: number;
+  at: number;
+  seconds: number;
+  loudness: number;
+}
+
+const LOUDNESS: Partial<Record<Mark, number>> = {
+  pp: 0.3,
+  p: 0.42,
+  mp: 0.55,
+  mf: 0.7,
+  f: 0.88,
+  ff: 1,
+};
+const HAIRPINS: Partial<Record<Mark, number>> = {
+  "crescendo-start": 0.13,
+  "diminuendo-start": -0.13,
+  "hairpin-end": 0,
+};
+const CLICK = { midi: 96, seconds: 0.03, loudness: 0.5 };
+
+/** The notes of a short piece as they sound, straight through. */
+export function tonesOf(score: Score): Tone[] {
+  const semibreve = 240 / score.tempo;
+  return score.parts.flatMap(({ staves }) =>
+    staves.flatMap((bars) => tonesOfStave(bars, semibreve)),
+  );
+}
+
+function tonesOfStave(bars: Bar[], semibreve: number): Tone[] {
+  const tones: Tone[] = [];
+  const tied = new Map<number, Tone>();
+  let [barStart, loudness, swell] = [0, 0.7, 0];
+  for (const { voices, time } of bars) {
+    const ends = voices.map((voice) => {
+      let at = barStart;
+      for (const event of voice) {
+        const marks = event.marks ?? [];
+        const length = time && isBarRest(voice, time) ? time.beats / time.unit : lengthOf(event);
+        const seconds = length * semibreve * (marks.includes("pause") ? 2 : 1);
+        loudness = Math.max(0.25, Math.min(1, loudness + swell));
+        for (const mark of marks)
+          [loudness, swell] = [LOUDNESS[mark] ?? loudness, HAIRPINS[mark] ?? swell];
+        for (const note of event.notes) {
+          const midi = midiOf(note.pitch);
+          const accent = marks.includes("accent") ? 0.25 : 0;
+          const tone = tied.get(midi) ?? {
+            midi,
+            at,
+            seconds,
+            loudness: Math.min(1, loudness + accent),
+          };
+          if (!tied.delete(midi)) tones.push(tone);
+          tone.seconds = at - tone.at + seconds * (marks.includes("staccato") ? 0.3 : 0.95);
+          if (note.tied) tied.set(midi, tone);
+        }
+        at += seconds;
+      }
+      return at;
+    });
+    barStart = Math.max(barStart, ...ends);
+  }
+  return tones;
+}
+
+/** A piece's tones after a bar of clicks, without which a rhythm has no beat to be heard against. */
+export function countedIn(score: Score): Tone[] {
+  const { beats, unit } = score.parts[0]?.staves[0]?.[0]?.time ?? { beats: 0, unit: 4 };
+  const grouped = beats > 3 && beats % 3 === 0 ? 3 : 1;
+  const beat = ((240 / score.tempo) * grouped) / unit;
+  const clicks = Array.from({ length: beats / grouped }, (_, n) => ({ ...CLICK, at: n * beat }));
+  return [
+    ...clicks,
+    ...tonesOf(score).map((tone) => ({ ...tone, at: tone.at + clicks.length * beat })),
+  ];
+}
+
+/** What was read from a child's staves, one after another, as far as it can be heard. */
+export function tonesOfReading(reading: Reading): Tone[] {
+  const events = reading.staves.flatMap(({ entities }) => {
+    const byId = new Map<number, ScoreEvent>();
+    for (const entity of entities) {
+      if (entity.type !== "note" && entity.type !== "rest") continue;
+      const { id, value, dots, marks, triplet } = entity;
+      const event = byId.get(id) ?? {
+        value,
+        dots,
+        marks,
+        notes: [],
+        tuplet: triplet ? [2, 3] : undefined,
+      };
+      if (entity.type === "note") event.notes.push({ pitch: entity.pitch, tied: entity.tied });
+      byId.set(id, event);
+    }
+    return [...byId.values()];
+  });
+  return tonesOf(scoreOf([{ clef: "treble", fifths: 0, barline: "none", voices: [events] }]));
+}

@@ -1,0 +1,9 @@
+import { bundle } from "../i18n/bundle";
+
+export const t = bundle({
+  howToDraw: "How to draw",
+  picture: "{name}, drawn stroke by stroke",
+  again: "Watch again",
+  all: "All signs",
+  myTurn: "My turn",
+});
