@@ -67,7 +67,7 @@ final class Curves {
   }
 
   static void span(StaveDraft stave, Kind kind, List<SignShape> shapes, List<EventDraft> over) {
-    double x = shapes.get(0).ink().box().centre().x();
+    double x = over.isEmpty() ? shapes.get(0).anchor().x() : over.get(0).column;
     stave.later.add(
         new StaveDraft.Later(
             x, () -> new SpanEntity(kind, shapes, over.stream().map(EventDraft::finish).toList())));

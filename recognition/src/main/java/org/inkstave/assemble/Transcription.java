@@ -2,13 +2,17 @@ package org.inkstave.assemble;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Event;
+import org.inkstave.music.Fraction;
 import org.inkstave.music.Key;
+import org.inkstave.music.Mark;
 import org.inkstave.music.Part;
 import org.inkstave.music.Score;
+import org.inkstave.music.Value;
 import org.inkstave.music.Voice;
 
 /**
@@ -18,6 +22,9 @@ import org.inkstave.music.Voice;
  * number of bars: one that a system lacks, or that was read short, is filled with empty bars.
  */
 public record Transcription(Score score, List<Link> links) {
+  /** Keeps the work linear on a stave that has no barlines. */
+  private static final int MOST_IN_A_BAR = 128;
+
   /**
    * Where one event of the score was written.
    *
@@ -49,13 +56,21 @@ public record Transcription(Score score, List<Link> links) {
       List<Bar> bars = staves.get(place);
       pad(bars, barsBefore, staves);
       for (WrittenBar bar : stave.bars()) {
-        for (int voice = 0; voice < bar.voices().size(); voice++) {
-          List<Timed> events = bar.voices().get(voice);
-          for (int event = 0; event < events.size(); event++) {
-            links.add(new Link(place, bars.size(), voice, event, stave, events.get(event)));
+        List<Voice> voices = new ArrayList<>();
+        for (List<Timed> written : bar.voices()) {
+          List<Event> events = new ArrayList<>();
+          Fraction reached = Fraction.ZERO;
+          for (Timed timed : written) {
+            if (!voices.isEmpty()) {
+              reached = catchUp(events, reached, onsetOver(timed, bar.voices().get(0)));
+            }
+            links.add(new Link(place, bars.size(), voices.size(), events.size(), stave, timed));
+            events.add(timed.event());
+            reached = reached.plus(timed.value().length());
           }
+          voices.add(new Voice(events));
         }
-        bars.add(toBar(bar));
+        bars.add(toBar(bar, voices));
       }
     }
     int length = longest(staves);
@@ -85,12 +100,38 @@ public record Transcription(Score score, List<Link> links) {
     }
   }
 
-  private static Bar toBar(WrittenBar bar) {
-    List<Voice> voices = new ArrayList<>();
-    for (List<Timed> voice : bar.voices()) {
-      List<Event> events = voice.stream().map(Timed::event).toList();
-      voices.add(new Voice(events));
+  /** When the upper voice's event that stands over this one starts; zero if there is none. */
+  private static Fraction onsetOver(Timed lower, List<Timed> upper) {
+    Fraction onset = Fraction.ZERO;
+    for (Timed timed : upper.subList(0, Math.min(upper.size(), MOST_IN_A_BAR))) {
+      if (Math.abs(xOf(timed) - xOf(lower)) < Voices.SIDE_BY_SIDE) {
+        return onset;
+      }
+      onset = onset.plus(timed.value().length());
     }
+    return Fraction.ZERO;
+  }
+
+  private static double xOf(Timed timed) {
+    return timed instanceof RestEntity rest
+        ? rest.shape().anchor().x()
+        : ((NoteEntity) timed).tones().get(0).head().centre().x();
+  }
+
+  /** Adds hidden rests to a voice that enters late, and gives how far it then reaches. */
+  private static Fraction catchUp(List<Event> events, Fraction from, Fraction onset) {
+    Fraction reached = from;
+    for (int base = 1; base <= 64; base *= 2) {
+      Value value = Value.of(base);
+      while (reached.plus(value.length()).compareTo(onset) <= 0) {
+        events.add(new Event(value, List.of(), Set.of(Mark.HIDDEN)));
+        reached = reached.plus(value.length());
+      }
+    }
+    return reached;
+  }
+
+  private static Bar toBar(WrittenBar bar, List<Voice> voices) {
     if (voices.isEmpty()) {
       voices.add(new Voice(List.of()));
     }

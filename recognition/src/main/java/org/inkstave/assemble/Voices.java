@@ -9,7 +9,7 @@ final class Voices {
   /** Two voices sound together when this nearly in line; a second or unison is set wider. */
   private static final double IN_LINE = 0.8;
 
-  private static final double SIDE_BY_SIDE = 1.55;
+  static final double SIDE_BY_SIDE = 1.55;
 
   private Voices() {}
 

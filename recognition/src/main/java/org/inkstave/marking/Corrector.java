@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 final class Corrector {
   private static final int MOST_ROUNDS = 6;
 
-  /** How many entities each side of a fault its fix may reach; this keeps the work linear. */
-  private static final int REACH = 24;
+  /** A fix that would involve more entities than this is not shown; so the work stays linear. */
+  private static final int MOST_ENTITIES = 48;
 
   /** Some shapes of a stave, and what they become. */
   record Mending(List<Shape> before, List<Shape> after, IdentityHashMap<Trace, Trace> origins) {}
@@ -70,13 +70,16 @@ final class Corrector {
 
   @Nullable Mending mend(Fault fault) {
     Consumer<Edit> fix = fault.fix();
-    if (fix == null) {
+    boolean hugeGroup =
+        fault.subject() instanceof NoteEntity note
+            && sheet.view(note).group().size() > MOST_ENTITIES;
+    if (fix == null || hugeGroup) {
       return null;
     }
     Edit edit = new Edit();
     fix.accept(edit);
     List<Entity> entities = concerned(fault.subject(), edit);
-    if (entities.size() > 2 * REACH) {
+    if (entities.size() > MOST_ENTITIES) {
       return null;
     }
     List<Shape> before = shapesOf(entities);
@@ -116,7 +119,7 @@ final class Corrector {
     Set<Entity> found = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Entity> queue = new ArrayList<>(List.of(subject));
     edit.traces().stream().map(owners::get).filter(Objects::nonNull).forEach(queue::add);
-    while (!queue.isEmpty() && found.size() <= 2 * REACH) {
+    while (!queue.isEmpty() && found.size() <= MOST_ENTITIES) {
       Entity entity = queue.remove(queue.size() - 1);
       if (!found.add(entity)) {
         continue;

@@ -1,0 +1,102 @@
+package org.inkstave.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.Reading;
+import org.inkstave.assemble.StaveReading;
+import org.inkstave.handwriting.Hand;
+import org.inkstave.handwriting.RandomScores;
+import org.inkstave.handwriting.ScoreWriter;
+import org.inkstave.ink.Stave;
+import org.inkstave.music.Score;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Certainty;
+import org.inkstave.shape.Head;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.NoteShape;
+import org.inkstave.shape.Printed;
+import org.inkstave.shape.Shape;
+import org.inkstave.shape.StaveShapes;
+import org.inkstave.shape.Stem;
+import org.inkstave.shape.Trace;
+import org.inkstave.shape.Vec;
+import org.junit.jupiter.api.Test;
+
+/** Applying a correction clears its mistake and adds none. */
+class CorrectionTest {
+  @Property(tries = 40, seed = "1")
+  void onEveryRulesExampleInAnyHand(@ForAll long seed) {
+    List<String> failures = new ArrayList<>();
+    for (String code : Examples.ALL.keySet()) {
+      Hand hand = Hand.of(seed, Math.floorMod(seed, 7) / 10.0);
+      failures.addAll(failures(Examples.write(code, true, hand).reading(), Examples.BRIEF));
+    }
+    assertThat(failures).isEmpty();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void onWholeLinesInARoughHand(@ForAll long seed) {
+    Score score = RandomScores.of(seed).piece(2);
+    Reading reading =
+        Assembler.assemble(ScoreWriter.standard().write(score, Hand.of(seed, 0.8)).shapes());
+    assertThat(failures(reading, Brief.FREE_WRITING)).isEmpty();
+  }
+
+  @Test
+  void piecesHoldAllTheInkOfAStrokeThatIsOnlyPartlyMoved() {
+    NoteShape note =
+        (NoteShape) Examples.write("stem-slanted", true, Hand.model()).shapes(0).shapes().get(0);
+    List<Vec> ring = note.heads().get(0).ink().points();
+    Head head = new Head(note.heads().get(0).centre(), true, Ink.of(new Trace(0, 0, ring)));
+    Ink line = Ink.of(new Trace(0, ring.size(), note.stem().ink().points()));
+    Stem stem = new Stem(note.stem().root(), note.stem().tip(), line);
+    Shape oneStroke = new NoteShape(List.of(head), stem, 0, Ink.NONE, List.of(), Certainty.SURE);
+    Stave stave = new Stave(0, 200, 0, 10, Printed.NOTHING);
+    Reading reading =
+        Assembler.assemble(List.of(new StaveShapes(stave, Printed.NOTHING, 0, List.of(oneStroke))));
+
+    Correction correction =
+        Marker.mark(reading, MarkingStyle.STANDARD).mistakes().get(0).correction();
+
+    assertThat(correction.strokes()).containsExactly(0);
+    assertThat(correction.pieces())
+        .extracting(Correction.Piece::before)
+        .containsExactly(line.points(), ring);
+    assertThat(Box.around(correction.pieces().get(0).after()).width()).isLessThan(0.05);
+    assertThat(correction.pieces().get(1).after()).isEqualTo(ring);
+  }
+
+  static List<String> failures(Reading reading, Brief brief) {
+    Sheet sheet = Sheet.marked(reading, MarkingStyle.STANDARD, brief, null).get(0);
+    StaveReading stave = sheet.stave();
+    List<String> failures = new ArrayList<>();
+    for (Fault fault : sheet.faults()) {
+      if (fault.fix() == null) {
+        continue;
+      }
+      Corrector.Mending mending = new Corrector(sheet).mend(fault);
+      List<Shape> shapes = Corrector.shapesOf(stave.entities());
+      shapes.removeAll(mending.before());
+      shapes.addAll(mending.after());
+      Reading after =
+          Assembler.assemble(List.of(new StaveShapes(stave.frame(), stave.printed(), 0, shapes)));
+      List<String> allowed = codes(sheet);
+      allowed.remove(fault.rule().code());
+      for (String code : codes(Sheet.marked(after, MarkingStyle.STANDARD, brief, null).get(0))) {
+        if (!allowed.remove(code)) {
+          failures.add("fixing " + fault.rule().code() + " leaves " + code);
+        }
+      }
+    }
+    return failures;
+  }
+
+  private static List<String> codes(Sheet sheet) {
+    return new ArrayList<>(sheet.faults().stream().map(fault -> fault.rule().code()).toList());
+  }
+}

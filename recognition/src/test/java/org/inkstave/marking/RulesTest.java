@@ -1,0 +1,70 @@
+package org.inkstave.marking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.inkstave.assemble.Reading;
+import org.inkstave.handwriting.Hand;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class RulesTest {
+  /** What these ask for is other music, or a sign that was never drawn, not ink moved. */
+  private static final Set<String> NOT_SHAPE_OR_PLACE =
+      Set.of(
+          "clef-missing",
+          "tie-wrong-pitch",
+          "bar-too-long",
+          "bar-too-short",
+          "beam-grouping",
+          "rest-grouping");
+
+  @Test
+  void everyRuleHasExamples() {
+    assertThat(Marker.catalogue())
+        .extracting(RuleInfo::code)
+        .containsExactlyInAnyOrderElementsOf(Examples.ALL.keySet());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachRuleFaultsItsWrongExampleAndPassesItsRightOne() {
+    return Marker.catalogue().stream()
+        .map(rule -> DynamicTest.dynamicTest(rule.code(), () -> check(rule.code())));
+  }
+
+  @Test
+  void limitsTightenFromGentleToExamAndAreDescribed() {
+    for (RuleInfo rule : Marker.catalogue()) {
+      for (Limit limit : rule.limits()) {
+        double sign = limit.upper() ? -1 : 1;
+        assertThat(List.of(sign * limit.gentle(), sign * limit.standard(), sign * limit.exam()))
+            .as(limit.name())
+            .isSorted();
+        assertThat(limit.code()).isEqualTo(rule.code());
+        assertThat(limit.description()).isNotBlank();
+      }
+    }
+  }
+
+  private static void check(String code) {
+    assertThat(mark(code, false, MarkingStyle.STANDARD)).as("right %s", code).isEmpty();
+    List<Mistake> mistakes = mark(code, true, MarkingStyle.STANDARD);
+    assertThat(mistakes).as("wrong %s", code).extracting(Mistake::code).containsExactly(code);
+    Mistake mistake = mistakes.get(0);
+    assertThat(mistake.strokes()).isNotEmpty();
+    assertThat(mistake.message()).isNotEqualTo(mistake.detail()).hasSizeBetween(15, 110);
+    assertThat(mistake.correction() == null)
+        .as("uncorrected")
+        .isEqualTo(NOT_SHAPE_OR_PLACE.contains(code));
+    assertThat(mark(code, true, MarkingStyle.STANDARD.without(Set.of(code))))
+        .noneMatch(other -> other.code().equals(code));
+  }
+
+  private static List<Mistake> mark(String code, boolean wrong, MarkingStyle style) {
+    Reading reading = Examples.write(code, wrong, Hand.model()).reading();
+    return Marker.mark(reading, style, Examples.BRIEF).mistakes();
+  }
+}
