@@ -81,6 +81,21 @@ public final class Layer {
     return network.add(new Operation.Dense(), new int[] {units}, this);
   }
 
+  /** For graphs: the rows of this layer that {@code positions}, an input of length 1, names. */
+  public Layer rowsAt(Layer positions) {
+    return network.add(new GraphOperation.Rows(), shape, this, positions);
+  }
+
+  /** For graphs: sums each run of {@code count} rows, weighted by an input of length 1. */
+  public Layer sumRows(int count, Layer rowWeights) {
+    return network.add(new GraphOperation.SumRows(count), shape, this, rowWeights);
+  }
+
+  /** For graphs: adds each row of {@code other} to a run of {@code count} rows of this layer. */
+  public Layer plusRuns(int count, Layer other) {
+    return network.add(new GraphOperation.AddToRuns(count), shape, this, other);
+  }
+
   Layer source() {
     return sources.get(0);
   }

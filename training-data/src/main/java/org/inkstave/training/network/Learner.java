@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Trains a {@link Network} with PyTorch, offline. Use it from one thread. */
 public final class Learner implements AutoCloseable {
@@ -151,6 +152,14 @@ public final class Learner implements AutoCloseable {
       steps = in.readInt();
       weights.read(in);
     }
+  }
+
+  /** The weights and then the biases of each dense layer, in the order that they were added. */
+  public List<float[]> denseWeights() {
+    return network.layers.stream()
+        .filter(layer -> layer.operation instanceof Operation.Dense)
+        .flatMap(layer -> Stream.of(weights.values(layer, "weight"), weights.values(layer, "bias")))
+        .toList();
   }
 
   public void writeOnnx(Path file) throws IOException {

@@ -1,0 +1,285 @@
+package org.inkstave.training.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.classify.Label;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Key;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
+
+/**
+ * Lays out a line of symbols as people space them. The music makes no sense and has every kind of
+ * slip, so that the networks learn shapes and never learn to repair a pupil's work.
+ */
+final class Composer {
+  private static final List<Label> CLEFS =
+      List.of(Label.TREBLE_CLEF, Label.TREBLE_CLEF, Label.BASS_CLEF, Label.BASS_CLEF, Label.C_CLEF);
+  private static final List<Label> ACCIDENTALS =
+      List.of(
+          Label.SHARP,
+          Label.SHARP,
+          Label.FLAT,
+          Label.FLAT,
+          Label.NATURAL,
+          Label.NATURAL,
+          Label.DOUBLE_SHARP);
+  private static final List<Label> RESTS =
+      Label.ALL.stream().filter(label -> label.id().endsWith("-rest")).toList();
+  private static final List<Label> TIMES =
+      Label.ALL.stream().filter(label -> label.time().isPresent()).toList();
+  private static final List<Label> RARE_TIMES =
+      List.of(
+          Label.TIME_5_4,
+          Label.TIME_6_4,
+          Label.TIME_2_8,
+          Label.TIME_4_8,
+          Label.TIME_5_8,
+          Label.TIME_7_8);
+  private static final List<Integer> VALUES = List.of(1, 2, 2, 4, 4, 4, 8, 8, 16, 16, 32, 32, 64);
+
+  private final Line line = new Line();
+  private final Scribe scribe;
+  private final NoteMaker notes;
+  private final Ornaments ornaments;
+  private final Dice dice;
+
+  /** The usual clear width between symbols on this line. */
+  private final double spacing;
+
+  private double right;
+
+  Composer(Scribe scribe) {
+    this.scribe = scribe;
+    dice = scribe.dice;
+    notes = new NoteMaker(scribe);
+    ornaments = new Ornaments(line, scribe);
+    spacing = dice.chance(0.7) ? dice.between(0.35, 1.4) : dice.between(1.4, 3);
+  }
+
+  Line music() {
+    if (dice.chance(0.7)) {
+      signatures();
+    }
+    for (int count = dice.roll(6, 12); count > 0; count--) {
+      double kind = dice.between(0, 1);
+      if (kind < 0.45) {
+        note();
+      } else if (kind < 0.6) {
+        beamedGroup();
+      } else if (kind < 0.78) {
+        Box rest = put(dice.pick(RESTS), gap());
+        if (dice.chance(0.12)) {
+          dot(rest.right(), 1.5);
+        }
+      } else if (kind < 0.95) {
+        barline();
+      } else if (kind < 0.975) {
+        put(Label.SCRIBBLE, scribe.nonsense(), gap());
+      } else {
+        lone();
+      }
+    }
+    ornaments.span();
+    return line;
+  }
+
+  /** Symbols too far apart to see one another, as when a pupil is asked to draw just one. */
+  Line loneSymbols() {
+    for (int count = 0; count < 22; count++) {
+      right += 5;
+      if (dice.chance(0.4)) {
+        NoteMaker.Made note = notes.note(dice.pick(VALUES), dice.chance(0.5));
+        put(note.truth(), note.ink().moved(0, dice.between(-0.5, 4.5)), 0);
+      } else {
+        lone();
+      }
+    }
+    return line;
+  }
+
+  private void lone() {
+    double kind = dice.between(0, 1);
+    if (kind < 0.2) {
+      Label sign = dice.chance(0.2) ? Label.DOT : dice.pick(ACCIDENTALS);
+      put(sign, scribe.anchored(sign).moved(0, dice.between(-0.5, 4.5)), gap());
+    } else if (kind < 0.215) {
+      Strokes head = new Strokes(scribe.hand.head(new Vec(0, dice.between(-1, 5)), true));
+      put(Label.STEMLESS_HEAD, head, gap() + 0.5);
+    } else {
+      put(
+          kind < 0.35
+              ? clef()
+              : kind < 0.65 ? time() : kind < 0.95 ? dice.pick(RESTS) : Label.BARLINE,
+          gap());
+    }
+  }
+
+  private void signatures() {
+    put(clef(), 0);
+    if (dice.chance(0.7)) {
+      int fifths = dice.pick(List.of(1, 1, 2, 2, 3, 3, 4, 5)) * (dice.chance(0.5) ? 1 : -1);
+      Label sign = fifths > 0 ? Label.SHARP : Label.FLAT;
+      double apart = dice.between(-0.15, 0.6);
+      double before = gap();
+      for (int step : new Key(fifths).steps(dice.chance(0.5) ? Clef.TREBLE : Clef.BASS)) {
+        double level = Vec.yOfStep(dice.chance(0.1) ? dice.roll(-5, 6) : step);
+        put(sign, scribe.anchored(sign).moved(0, level), before);
+        before = apart + dice.stray(0.1);
+      }
+    }
+    if (dice.chance(0.8)) {
+      put(time(), gap());
+    }
+  }
+
+  private Label clef() {
+    if (dice.chance(0.08)) {
+      return dice.chance(0.5) ? Label.TREBLE_CLEF_MIRRORED : Label.BASS_CLEF_MIRRORED;
+    }
+    return dice.pick(CLEFS);
+  }
+
+  private Label time() {
+    Label time = dice.pick(TIMES);
+    return RARE_TIMES.contains(time) && dice.chance(0.75) ? time() : time;
+  }
+
+  private void note() {
+    int step = step();
+    int value = dice.pick(VALUES);
+    boolean up = step < 0 != dice.chance(0.15);
+    if (dice.chance(0.025)) {
+      Strokes head = new Strokes(scribe.hand.head(new Vec(0, 0), true));
+      finish(place(Line.Truth.of(Label.STEMLESS_HEAD), head, step), step, up);
+      return;
+    }
+    List<Integer> chord = dice.chance(0.07) && value <= 16 ? chord() : List.of(0);
+    NoteMaker.Made note =
+        chord.size() == 1 || value == 1
+            ? notes.note(value, up)
+            : notes.fromParts(Label.note(value, up), chord);
+    Vec head = place(note.truth(), note.ink(), step);
+    for (int i = 1; value == 1 && i < chord.size(); i++) {
+      Vec above = head.plus(new Vec(dice.stray(0.1), -i * dice.between(0.95, 1.1)));
+      line.add(Label.SEMIBREVE, notes.note(1, true).ink().moved(above));
+    }
+    finish(head, step, up);
+  }
+
+  private List<Integer> chord() {
+    List<Integer> steps = new ArrayList<>(List.of(0));
+    for (int more = dice.pick(List.of(1, 2, 2, 2, 3)); more > 0; more--) {
+      steps.add(steps.get(steps.size() - 1) + dice.pick(List.of(2, 2, 2, 2, 3, 4, 5, 1)));
+    }
+    return steps;
+  }
+
+  private void beamedGroup() {
+    int step = step();
+    boolean up = step < 0 != dice.chance(0.12);
+    BeamedGroup group = new BeamedGroup(line, scribe, notes, up);
+    for (int count = dice.pick(List.of(2, 2, 2, 3, 4, 4)); count > 0; count--) {
+      boolean hollow = dice.chance(0.015);
+      Strokes ink = notes.head(hollow);
+      Vec head = place(Line.Truth.of(Label.note(hollow ? 2 : 4, up)), ink, step);
+      Vec root = head.plus(notes.rootOn(ink, up));
+      group.add(line.symbols.size() - 1, root);
+      right = Math.max(right, Math.max(root.x(), head.x() + 0.5));
+      finish(head, step, up);
+      step = Math.max(-11, Math.min(11, step + dice.roll(-3, 3)));
+    }
+    Vec middle = group.finish();
+    if (dice.chance(0.12)) {
+      ornaments.triplet(middle, up);
+    }
+  }
+
+  /** Puts a note on its step, after any accidental, and gives its head's centre. */
+  private Vec place(Line.Truth truth, Strokes ink, int step) {
+    double level = Vec.yOfStep(step) + dice.stray(0.1);
+    double gap = gap();
+    if (dice.chance(0.16)) {
+      Label sign = dice.pick(ACCIDENTALS);
+      double astray = dice.chance(0.15) ? dice.stray(0.7) : dice.stray(0.08);
+      put(sign, scribe.anchored(sign).moved(0, level + astray), gap);
+      gap = dice.between(-0.15, 0.75);
+    } else if (dice.chance(0.02)) {
+      put(Label.DOT, scribe.anchored(Label.DOT).moved(0, level + dice.stray(0.3)), gap);
+      gap = dice.between(0.2, 0.8);
+    }
+    double x = right + gap - ink.box().left();
+    put(truth, ink.moved(0, level), gap);
+    return new Vec(x, level);
+  }
+
+  private void finish(Vec head, int step, boolean up) {
+    ornaments.ledgerLines(head, step);
+    ornaments.mark(head, up);
+    if (dice.chance(0.14)) {
+      dot(
+          dice.chance(0.5) ? right : Math.min(right, head.x() + 0.75),
+          head.y() - dice.between(-0.15, 0.55));
+    } else if (dice.chance(0.02)) {
+      Label sign = dice.pick(ACCIDENTALS);
+      put(sign, scribe.anchored(sign).moved(0, head.y()), dice.between(0.1, 0.7));
+    }
+  }
+
+  private void dot(double after, double level) {
+    Strokes dot = scribe.anchored(Label.DOT);
+    dot = dot.moved(after + dice.between(0.2, 0.9) - dot.box().left(), level);
+    line.add(Label.DOT, dot);
+    right = Math.max(right, dot.box().right());
+  }
+
+  private void barline() {
+    boolean doubled = dice.chance(0.2);
+    boolean repeat = doubled && dice.chance(0.5);
+    boolean opens = dice.chance(0.4);
+    if (repeat && !opens) {
+      repeatDots(gap());
+    }
+    put(Label.BARLINE, repeat && !opens ? dice.between(0.25, 0.7) : gap());
+    if (doubled) {
+      put(Label.BARLINE, dice.between(0.1, 0.6));
+    }
+    if (repeat && opens) {
+      repeatDots(dice.between(0.25, 0.7));
+    }
+  }
+
+  private void repeatDots(double gap) {
+    double left = right;
+    for (double level : new double[] {1.5, 2.5}) {
+      right = left;
+      put(Label.DOT, scribe.anchored(Label.DOT).moved(0, level + dice.stray(0.1)), gap);
+    }
+  }
+
+  private int step() {
+    return dice.chance(0.72)
+        ? dice.roll(-5, 5)
+        : dice.roll(6, dice.chance(0.75) ? 8 : 12) * (dice.chance(0.5) ? 1 : -1);
+  }
+
+  private double gap() {
+    return spacing * dice.between(0.55, 1.5) - (dice.chance(0.03) ? 0.5 * spacing : 0);
+  }
+
+  private Box put(Label label, double gap) {
+    return put(label, scribe.onStave(label), gap);
+  }
+
+  private Box put(Label label, Strokes ink, double gap) {
+    return put(Line.Truth.of(label), ink, gap);
+  }
+
+  private Box put(Line.Truth truth, Strokes ink, double gap) {
+    Strokes placed = ink.moved(right + gap - ink.box().left(), 0);
+    line.add(truth, placed);
+    right = placed.box().right();
+    return placed.box();
+  }
+}

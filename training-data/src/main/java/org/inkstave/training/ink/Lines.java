@@ -1,0 +1,45 @@
+package org.inkstave.training.ink;
+
+import java.util.List;
+import org.inkstave.handwriting.Hand;
+import org.inkstave.handwriting.RandomScores;
+import org.inkstave.handwriting.ScoreWriter;
+import org.inkstave.training.Dice;
+
+/** An endless, seeded supply of lines: mostly from real writers' strokes, the rest generated. */
+final class Lines {
+  private final List<Writer> writers;
+  private final Dice dice;
+
+  Lines(List<Writer> writers, long seed) {
+    this.writers = writers;
+    dice = new Dice(seed);
+  }
+
+  Line next() {
+    double kind = dice.between(0, 1);
+    Line line;
+    if (kind < 0.13) {
+      Hand hand = Hand.of(dice.seed(), dice.between(0, 1));
+      line =
+          Manuscripts.lineOf(
+              ScoreWriter.standard().write(RandomScores.of(dice.seed()).piece(2), hand));
+    } else {
+      Composer composer = new Composer(new Scribe(dice, kind < 0.27 ? null : dice.pick(writers)));
+      line = dice.chance(0.25) ? composer.loneSymbols() : composer.music();
+    }
+    if (kind >= 0.27 && dice.chance(0.12)) {
+      double tremor = dice.between(0.015, 0.07);
+      line.restyle(stroke -> new Distortion(dice).tremble(stroke, tremor));
+    }
+    if (dice.chance(0.12)) {
+      double spacing = dice.between(0.15, 0.45);
+      line.restyle(stroke -> Distortion.thin(stroke, spacing));
+    }
+    if (dice.chance(kind < 0.27 ? 0.5 : 0.15)) {
+      double pixels = dice.between(14, 36);
+      line.restyle(stroke -> Distortion.snap(stroke, pixels));
+    }
+    return line;
+  }
+}

@@ -1,0 +1,112 @@
+package org.inkstave.training.ink;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.classify.Label;
+import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
+
+/** Adds what goes above and below notes: ledger lines, articulation, dynamics, ties and slurs. */
+final class Ornaments {
+  private record Noted(Vec head, boolean up) {}
+
+  private final Line line;
+  private final Scribe scribe;
+  private final Dice dice;
+  private final List<Noted> notes = new ArrayList<>();
+
+  /** Most lines are plain, as most pupils' work is. */
+  private final double richness;
+
+  Ornaments(Line line, Scribe scribe) {
+    this.line = line;
+    this.scribe = scribe;
+    dice = scribe.dice;
+    richness = dice.chance(0.4) ? 0.1 : 0;
+  }
+
+  void ledgerLines(Vec head, int step) {
+    int reach = Math.abs(step) + (dice.chance(0.04) ? 2 : 0);
+    double half = dice.between(0.65, 1.25);
+    for (int at = 6; at <= reach; at += 2) {
+      if (!dice.chance(0.04)) {
+        double level = Vec.yOfStep(Integer.signum(step) * at) + dice.stray(0.07);
+        Vec left = new Vec(head.x() - half + dice.stray(0.12), level + dice.stray(0.04));
+        Vec right = new Vec(head.x() + half + dice.stray(0.12), level + dice.stray(0.04));
+        line.add(Label.LEDGER_LINE, scribe.line(left, right));
+      }
+    }
+  }
+
+  void mark(Vec head, boolean up) {
+    notes.add(new Noted(head, up));
+    double away = up ? 1 : -1;
+    if (dice.chance(richness)) {
+      sign(Label.DOT, head.plus(new Vec(dice.stray(0.15), away * dice.between(0.9, 1.5))));
+    } else if (dice.chance(richness)) {
+      sign(Label.ACCENT, head.plus(new Vec(dice.stray(0.2), away * dice.between(1.3, 2.2))));
+    } else if (dice.chance(richness / 2)) {
+      sign(
+          Label.PAUSE,
+          new Vec(head.x(), Math.min(0, head.y() - (up ? 4 : 1)) - dice.between(0.8, 1.8)));
+    } else if (dice.chance(richness)) {
+      dynamic(new Vec(head.x() - dice.between(0, 1), below(head, up)));
+    }
+  }
+
+  void triplet(Vec beamMiddle, boolean up) {
+    sign(
+        Label.THREE,
+        beamMiddle.plus(new Vec(dice.stray(0.3), (up ? -1 : 1) * dice.between(1, 1.8))));
+  }
+
+  /** Joins some of the line's notes by ties, slurs and hairpins. */
+  void span() {
+    for (int i = 0; i + 1 < notes.size(); i++) {
+      Noted from = notes.get(i);
+      int last = Math.min(notes.size() - 1, i + dice.pick(List.of(1, 1, 1, 2, 3)));
+      Noted to = notes.get(last);
+      if (to.head.x() - from.head.x() < 1.6) {
+        continue;
+      }
+      if (dice.chance(2.5 * richness) && Math.abs(from.head.y() - to.head.y()) < 2.5) {
+        double away = from.up != dice.chance(0.15) ? 1 : -1;
+        Vec inset = new Vec(dice.between(0, 0.5), away * dice.between(0.5, 1.1));
+        Vec start = from.head.plus(inset);
+        Vec end = to.head.plus(new Vec(-inset.x(), inset.y()));
+        double rise = -away * (dice.between(0.25, 0.6) + 0.08 * start.distanceTo(end));
+        line.add(Label.ARC, new Strokes(scribe.hand.arc(start, end, rise)));
+        i = last;
+      } else if (dice.chance(0.7 * richness)) {
+        double level = Math.max(below(from.head, from.up), below(to.head, to.up)) + 0.5;
+        Vec left = new Vec(from.head.x(), level);
+        Vec right = new Vec(Math.max(to.head.x(), left.x() + 2.8), level + dice.stray(0.2));
+        boolean louder = dice.chance(0.5);
+        line.add(
+            louder ? Label.CRESCENDO : Label.DIMINUENDO,
+            new Strokes(
+                louder ? scribe.hand.hairpin(left, right) : scribe.hand.hairpin(right, left)));
+        i = last + 1;
+      }
+    }
+  }
+
+  private double below(Vec head, boolean up) {
+    return Math.max(4, head.y() + (up ? 1 : 3.7)) + dice.between(1.4, 2.8);
+  }
+
+  private void dynamic(Vec start) {
+    double left = start.x();
+    for (char letter : dice.pick(List.of("p", "f", "mp", "mf", "pp", "ff")).toCharArray()) {
+      Label label = Label.withId("letter-" + letter).orElseThrow();
+      Strokes ink = scribe.anchored(label);
+      ink = ink.moved(left - ink.box().left(), start.y());
+      line.add(label, ink);
+      left = ink.box().right() + dice.between(-0.25, 0.3);
+    }
+  }
+
+  private void sign(Label label, Vec place) {
+    line.add(label, scribe.anchored(label).moved(place));
+  }
+}

@@ -1,0 +1,68 @@
+package org.inkstave.training.ink;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Trace;
+import org.inkstave.shape.Vec;
+
+/** Some strokes in stave spaces, and ways to move them. */
+record Strokes(List<List<Vec>> all) {
+  static final Strokes NONE = new Strokes(List.of());
+
+  static Strokes of(Ink ink) {
+    return new Strokes(ink.traces().stream().map(Trace::points).toList());
+  }
+
+  static List<Vec> reversed(List<Vec> stroke) {
+    List<Vec> copy = new ArrayList<>(stroke);
+    Collections.reverse(copy);
+    return copy;
+  }
+
+  Ink ink() {
+    List<Trace> traces = new ArrayList<>();
+    all.forEach(points -> traces.add(new Trace(traces.size(), 0, points)));
+    return new Ink(traces);
+  }
+
+  Box box() {
+    return all.stream().map(Box::around).reduce(Box::union).orElseThrow();
+  }
+
+  Strokes map(UnaryOperator<Vec> move) {
+    List<List<Vec>> moved = new ArrayList<>();
+    for (List<Vec> stroke : all) {
+      List<Vec> points = new ArrayList<>(stroke);
+      points.replaceAll(move);
+      moved.add(points);
+    }
+    return new Strokes(moved);
+  }
+
+  Strokes moved(Vec by) {
+    return map(place -> place.plus(by));
+  }
+
+  Strokes moved(double dx, double dy) {
+    return moved(new Vec(dx, dy));
+  }
+
+  /** Scales about the origin. */
+  Strokes scaled(double across, double down) {
+    return map(place -> new Vec(place.x() * across, place.y() * down));
+  }
+
+  Strokes centred() {
+    return moved(box().centre().times(-1));
+  }
+
+  Strokes plus(Strokes other) {
+    List<List<Vec>> both = new ArrayList<>(all);
+    both.addAll(other.all);
+    return new Strokes(both);
+  }
+}
