@@ -1,5 +1,6 @@
 import { Suspense } from "react";
 import { Route, Switch, useLocation } from "wouter";
+import { SessionWatch } from "./accounts/SessionWatch";
 import { Loading, Toasts } from "./design";
 import { routes } from "./routes";
 import { CrashGuard } from "./shell/CrashGuard";
@@ -21,6 +22,7 @@ export function App() {
           </Route>
         </Switch>
       </Suspense>
+      <SessionWatch />
       <Toasts />
     </CrashGuard>
   );

@@ -7,4 +7,10 @@ export const routes: [path: string, screen: ComponentType][] = [
   ["/", pupil],
   ["/learn/*?", pupil],
   ["/my/*?", pupil],
+  ["/sign-in", lazy(() => import("./accounts/PupilSignIn"))],
+  ["/join/:code", lazy(() => import("./accounts/PupilSignIn"))],
+  ["/sign-in/staff", lazy(() => import("./accounts/StaffSignIn"))],
+  ["/welcome", lazy(() => import("./accounts/Welcome"))],
+  ["/admin", lazy(() => import("./admin/Admin"))],
+  ["/teach/*?", lazy(() => import("./teacher/TeacherRoutes"))],
 ];

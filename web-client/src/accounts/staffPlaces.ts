@@ -1,6 +1,17 @@
+import { PenLine, Settings, Users } from "lucide-react";
+import { type Me, useMe } from "../api/me";
 import type { Place } from "../shell/parts";
+import { t } from "./messages";
+
+/** An admin is shown every place. */
+const PLACES: (Place & { roles: Me["role"][] })[] = [
+  { href: "/teach", label: t("classes"), icon: Users, roles: ["teacher"] },
+  { href: "/teach/marking", label: t("marking"), icon: PenLine, roles: ["teacher"] },
+  { href: "/admin", label: t("admin"), icon: Settings, roles: [] },
+];
 
 /** The staff menu of whoever is signed in. */
 export function useStaffPlaces(): Place[] {
-  return [];
+  const { role } = useMe();
+  return PLACES.filter(({ roles }) => role === "admin" || roles.includes(role));
 }

@@ -44,5 +44,10 @@ export function useAction<Args extends unknown[]>(action: (...args: Args) => Pro
       setState({ busy: false, error: asApiError(error) });
     }
   }
-  return { run, busy: state.busy, error: state.error };
+  /** For a form's `onSubmit`, where the action takes no arguments. */
+  function submit(event: { preventDefault(): void }) {
+    event.preventDefault();
+    void run(...([] as unknown as Args));
+  }
+  return { run, submit, busy: state.busy, error: state.error };
 }

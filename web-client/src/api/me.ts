@@ -19,7 +19,7 @@ export interface Me {
   };
 }
 
-const STRANGER: Me = {
+export const STRANGER: Me = {
   guestsAllowed: true,
   settings: {
     markingStyle: "standard",

@@ -28,13 +28,13 @@ export function BackLink({ href }: { href: string }) {
 }
 
 /** Links to places; the one with the longest path that holds this screen is marked. */
-export function Menu({ places }: { places: readonly Place[] }) {
+export function Menu({ places, label }: { places: readonly Place[]; label?: string }) {
   const [location] = useLocation();
   const [current] = places
     .filter(({ href }) => location === href || location.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length);
   return (
-    <nav className="menu" aria-label={t("menu")}>
+    <nav className="menu" aria-label={label ?? t("menu")}>
       {places.map(({ href, label, icon: Icon }) => (
         <Link key={href} href={href} aria-current={href === current?.href ? "page" : undefined}>
           <Icon aria-hidden />

@@ -2,6 +2,8 @@ package org.inkstave.backend.accounts;
 
 import static org.springframework.session.FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
+import jakarta.servlet.http.Cookie;
+import org.springframework.web.util.WebUtils;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
@@ -31,6 +33,9 @@ class Sessions implements SecurityContextRepository {
 
   /** The page signs an idle pupil out; the server follows a little later, in case it was shut. */
   private static final Duration GRACE = Duration.ofMinutes(5);
+
+  /** Set by the page on signing out, which must hold even if the network is down at the time. */
+  private static final String LEAVER = "INKSTAVE-LEFT";
 
   private final Accounts accounts;
 
@@ -103,9 +108,16 @@ class Sessions implements SecurityContextRepository {
   }
 
   private static Optional<UUID> accountId(HttpServletRequest request) {
-    return Optional.ofNullable(request.getSession(false))
-        .map(session -> (String) session.getAttribute(PRINCIPAL_NAME_INDEX_NAME))
-        .map(UUID::fromString);
+    HttpSession session = request.getSession(false);
+    if (session == null || !(session.getAttribute(PRINCIPAL_NAME_INDEX_NAME) instanceof String id)) {
+      return Optional.empty();
+    }
+    Cookie leaver = WebUtils.getCookie(request, LEAVER);
+    if (leaver != null && leaver.getValue().equals(id)) {
+      session.invalidate();
+      return Optional.empty();
+    }
+    return Optional.of(UUID.fromString(id));
   }
 
   private static SecurityContext contextOf(Caller caller) {

@@ -1,0 +1,33 @@
+import { useState } from "react";
+import { api } from "../api/http";
+import { TextField, toast } from "../design";
+import { FormDialog } from "../design/FormDialog";
+import { t } from "./messages";
+import { NewPassword } from "./NewPassword";
+
+export function PasswordDialog({ onClose }: { onClose: () => void }) {
+  const [current, setCurrent] = useState("");
+  const [password, setPassword] = useState("");
+  async function change() {
+    await api.put("/api/me/password", { current, password }, { retries: 0 });
+    toast(t("passwordChanged"));
+  }
+  return (
+    <FormDialog
+      title={t("yourAccount")}
+      submit={t("changePassword")}
+      onSubmit={change}
+      onClose={onClose}
+    >
+      <TextField
+        label={t("currentPassword")}
+        type="password"
+        value={current}
+        onChange={(event) => setCurrent(event.target.value)}
+        autoComplete="current-password"
+        required
+      />
+      <NewPassword value={password} onChange={setPassword} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,47 @@
+import { api } from "../api/http";
+import { type Me, me, STRANGER, setMe } from "../api/me";
+import { flushOutbox } from "../outbox/outbox";
+import { remember } from "../store/local";
+
+const DAY_SECONDS = 86_400;
+/** What cannot be sent in this time stays on the tablet until its author is back. */
+const LAST_POST_MS = 1500;
+
+function lastPost(): Promise<unknown> {
+  return Promise.race([flushOutbox(), new Promise((resolve) => setTimeout(resolve, LAST_POST_MS))]);
+}
+
+/** Where someone starts once signed in. */
+export function homeOf({ role }: Me): string {
+  if (role === "admin") return "/admin";
+  if (role === "teacher") return "/teach";
+  return role === "annotator" ? "/annotate" : "/learn";
+}
+
+export function isStaff({ role }: Me): boolean {
+  return role === "teacher" || role === "annotator" || role === "admin";
+}
+
+/** Sends credentials to a route that starts a session. */
+export async function signIn(path: string, credentials: object): Promise<Me> {
+  await lastPost();
+  const signedIn = await api.post<Me>(path, credentials, { retries: 0 });
+  noteLeaver("", 0);
+  remember("activeAt", Date.now());
+  setMe(signedIn);
+  return signedIn;
+}
+
+/** Works with no network too: the server ends the session when it next sees the leaver's cookie. */
+export async function signOut(): Promise<void> {
+  await lastPost();
+  const { id = "", guestsAllowed } = me.get();
+  noteLeaver(id, 400 * DAY_SECONDS);
+  setMe({ ...STRANGER, guestsAllowed });
+  api.get("/api/me").catch(() => undefined);
+}
+
+function noteLeaver(id: string, seconds: number): void {
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS
+  document.cookie = `INKSTAVE-LEFT=${id}; Path=/; SameSite=Lax; Max-Age=${seconds}`;
+}

@@ -1,0 +1,72 @@
+import { useState } from "react";
+import { useAction, useResource } from "../api/hooks";
+import { api } from "../api/http";
+import { Button, ConfirmDialog, Loaded, Notice, TextField, toast } from "../design";
+import { t } from "./messages";
+
+interface Limits {
+  workDays?: number;
+  guestDays: number;
+}
+
+export function Retention() {
+  const limits = useResource<Limits>("/api/admin/retention");
+  return (
+    <section className="card stack">
+      <h2>{t("retention")}</h2>
+      <Loaded resource={limits}>{(saved) => <Form saved={saved} onSaved={limits.reload} />}</Loaded>
+    </section>
+  );
+}
+
+function Form({ saved, onSaved }: { saved: Limits; onSaved: () => void }) {
+  const [work, setWork] = useState(String(saved.workDays ?? ""));
+  const [guests, setGuests] = useState(String(saved.guestDays));
+  const [asking, setAsking] = useState(false);
+  const workDays = work ? Number(work) : undefined;
+  async function save() {
+    await api.put("/api/admin/retention", { workDays, guestDays: Number(guests) });
+    toast(t("saved"));
+    onSaved();
+  }
+  const shorter = (workDays ?? Infinity) < (saved.workDays ?? Infinity);
+  const action = useAction(async () => (shorter ? setAsking(true) : save()));
+  return (
+    <form className="stack" onSubmit={action.submit}>
+      <TextField
+        label={t("workDays")}
+        hint={t("workDaysHint")}
+        type="number"
+        min={30}
+        max={3650}
+        value={work}
+        onChange={(event) => setWork(event.target.value)}
+      />
+      <TextField
+        label={t("guestDays")}
+        type="number"
+        min={1}
+        max={365}
+        value={guests}
+        onChange={(event) => setGuests(event.target.value)}
+        required
+      />
+      {action.error && <Notice tone="bad">{action.error.message}</Notice>}
+      <div className="row">
+        <Button type="submit" busy={action.busy}>
+          {t("save")}
+        </Button>
+      </div>
+      {asking && (
+        <ConfirmDialog
+          title={t("shorterTitle")}
+          confirm={t("save")}
+          onConfirm={save}
+          onClose={() => setAsking(false)}
+        >
+          <p>{t("shorterWarning")}</p>
+        </ConfirmDialog>
+      )}
+    </form>
+  );
+}

@@ -1,0 +1,94 @@
+import { UserPlus } from "lucide-react";
+import { useState } from "react";
+import { api } from "../api/http";
+import { useMe } from "../api/me";
+import { usePaged } from "../api/paged";
+import { Badge, Button, ConfirmDialog, Loaded } from "../design";
+import { Pager } from "../design/Pager";
+import { LinkDialog } from "./LinkDialog";
+import { t } from "./messages";
+import { StaffDialog, type StaffDraft } from "./StaffDialog";
+
+interface Member extends StaffDraft {
+  id: string;
+  username?: string;
+  invited: boolean;
+}
+
+export function StaffList() {
+  const me = useMe();
+  const staff = usePaged<Member>("/api/admin/staff");
+  const [editing, setEditing] = useState<Member | "new">();
+  const [resetting, setResetting] = useState<Member>();
+  const [invitation, setInvitation] = useState<{ name: string; link: string }>();
+
+  async function invite(path: string, member: StaffDraft) {
+    const { link } = await api.post<{ link: string }>(path, member);
+    setInvitation({ name: member.name, link });
+    staff.reload();
+  }
+
+  return (
+    <section className="card stack">
+      <div className="row row-between">
+        <h2>{t("staff")}</h2>
+        <Button kind="primary" icon={UserPlus} onClick={() => setEditing("new")}>
+          {t("invite")}
+        </Button>
+      </div>
+      <Loaded resource={staff}>
+        {({ items }) => (
+          <ul className="plain-list admin-rows">
+            {items.map((member) => (
+              <li key={member.id} className="row">
+                <div className="admin-who">
+                  <strong>{member.name}</strong>
+                  <span className="muted">
+                    {[t(member.role), member.username].filter(Boolean).join(" · ")}
+                  </span>
+                </div>
+                {member.disabled && <Badge tone="bad">{t("disabled")}</Badge>}
+                {!member.disabled && member.invited && <Badge tone="warn">{t("invited")}</Badge>}
+                {member.id !== me.id && !member.disabled && (
+                  <Button size="small" onClick={() => setResetting(member)}>
+                    {t(member.invited ? "newLink" : "reset")}
+                  </Button>
+                )}
+                <Button
+                  size="small"
+                  aria-label={t("changeWho", { name: member.name })}
+                  onClick={() => setEditing(member)}
+                >
+                  {t("change")}
+                </Button>
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+      <Pager list={staff} />
+      {editing && (
+        <StaffDialog
+          member={editing === "new" ? undefined : editing}
+          onClose={() => setEditing(undefined)}
+          onSave={(draft) =>
+            editing === "new"
+              ? invite("/api/admin/staff", draft)
+              : api.put(`/api/admin/staff/${editing.id}`, draft).then(staff.reload)
+          }
+        />
+      )}
+      {resetting && (
+        <ConfirmDialog
+          title={t("resetTitle", { name: resetting.name })}
+          confirm={t("makeLink")}
+          onConfirm={() => invite(`/api/admin/staff/${resetting.id}/reset`, resetting)}
+          onClose={() => setResetting(undefined)}
+        >
+          <p>{t("resetWarning")}</p>
+        </ConfirmDialog>
+      )}
+      {invitation && <LinkDialog {...invitation} onClose={() => setInvitation(undefined)} />}
+    </section>
+  );
+}

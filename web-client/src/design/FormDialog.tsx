@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { useAction } from "../api/hooks";
+import { Button } from "./Button";
+import { Dialog } from "./Dialog";
+import { t } from "./messages";
+import { Notice } from "./status";
+
+interface Props {
+  title: string;
+  /** The main button's words. */
+  submit: string;
+  disabled?: boolean;
+  wide?: boolean;
+  onSubmit: () => Promise<unknown>;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A form in a dialog, which closes once the form is sent and otherwise says why it was not. */
+export function FormDialog(props: Props) {
+  const action = useAction(async () => {
+    await props.onSubmit();
+    props.onClose();
+  });
+  return (
+    <Dialog title={props.title} wide={props.wide} onClose={props.onClose}>
+      <form className="stack" onSubmit={action.submit}>
+        {props.children}
+        {action.error && <Notice tone="bad">{action.error.message}</Notice>}
+        <div className="row row-end">
+          <Button onClick={props.onClose}>{t("cancel")}</Button>
+          <Button type="submit" kind="primary" busy={action.busy} disabled={props.disabled}>
+            {props.submit}
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  );
+}

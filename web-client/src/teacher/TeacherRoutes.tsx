@@ -1,0 +1,33 @@
+import { Redirect, Route, Switch } from "wouter";
+import { StaffOnly } from "../accounts/StaffOnly";
+import { AssignmentPage } from "./assignments/AssignmentPage";
+import { NewExercise } from "./assignments/NewExercise";
+import { Cards } from "./classes/Cards";
+import { ClassList } from "./classes/ClassList";
+import { ClassPage } from "./classes/ClassPage";
+import { NewClass } from "./classes/NewClass";
+import { MarkingPage } from "./marking/MarkingPage";
+import { PupilPage } from "./pupils/PupilPage";
+import { AttemptPage } from "./review/AttemptPage";
+import "./teacher.css";
+
+export default function TeacherRoutes() {
+  return (
+    <StaffOnly roles={["teacher"]}>
+      <Switch>
+        <Route path="/teach" component={ClassList} />
+        <Route path="/teach/new" component={NewClass} />
+        <Route path="/teach/marking" component={MarkingPage} />
+        <Route path="/teach/classes/:id/cards">{({ id }) => <Cards id={id} />}</Route>
+        <Route path="/teach/classes/:id/exercise">{({ id }) => <NewExercise classId={id} />}</Route>
+        <Route path="/teach/classes/:id/:tab?">
+          {({ id, tab }) => <ClassPage key={id} id={id} tab={tab} />}
+        </Route>
+        <Route path="/teach/work/:id">{({ id }) => <AssignmentPage id={id} />}</Route>
+        <Route path="/teach/pupils/:id">{({ id }) => <PupilPage key={id} id={id} />}</Route>
+        <Route path="/teach/attempts/:id">{({ id }) => <AttemptPage key={id} id={id} />}</Route>
+        <Redirect to="/teach" replace />
+      </Switch>
+    </StaffOnly>
+  );
+}

@@ -1,0 +1,69 @@
+import { PenLine, Plus } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { usePaged } from "../../api/paged";
+import { Badge, Button, ButtonLink, Empty, Loaded, Meter } from "../../design";
+import { Pager } from "../../design/Pager";
+import { dateIn, dayName } from "../../i18n/dates";
+import type { Assignment, ClassProps } from "../types";
+import { t } from "./messages";
+import { SetLessonsDialog } from "./SetLessonsDialog";
+
+export function WorkTab({ room }: ClassProps) {
+  const { id } = room.details;
+  const work = usePaged<Assignment>(`/api/classes/${id}/assignments`);
+  const [setting, setSetting] = useState(false);
+  return (
+    <>
+      <div className="row">
+        <Button kind="primary" icon={Plus} onClick={() => setSetting(true)}>
+          {t("setLessons")}
+        </Button>
+        <ButtonLink icon={PenLine} href={`/teach/classes/${id}/exercise`}>
+          {t("writeExercise")}
+        </ButtonLink>
+      </div>
+      <Loaded resource={work}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty title={t("nothingSet")}>
+              <p>{t("nothingSetHint")}</p>
+            </Empty>
+          ) : (
+            <div className="grid">
+              {items.map((it) => (
+                <Link key={it.id} href={`/teach/work/${it.id}`} className="card stack teach-tight">
+                  <h2>{it.title}</h2>
+                  <Completion work={it} />
+                </Link>
+              ))}
+            </div>
+          )
+        }
+      </Loaded>
+      <Pager list={work} />
+      {setting && (
+        <SetLessonsDialog room={room} onSet={work.reload} onClose={() => setSetting(false)} />
+      )}
+    </>
+  );
+}
+
+export function Completion({ work: { due, pupils } }: { work: Assignment }) {
+  const done = pupils.filter((pupil) => pupil.done).length;
+  const summary = t("doneOf", { done, count: pupils.length });
+  const overdue = due && due < dateIn(0) && done < pupils.length;
+  return (
+    <>
+      <div className="row row-between teach-tight">
+        <span>{summary}</span>
+        {overdue ? (
+          <Badge tone="warn">{t("wasDue", { day: dayName(due) })}</Badge>
+        ) : (
+          <span className="muted">{due ? t("dueOn", { day: dayName(due) }) : t("noDue")}</span>
+        )}
+      </div>
+      <Meter value={done / Math.max(1, pupils.length)} label={summary} />
+    </>
+  );
+}

@@ -1,0 +1,170 @@
+import { ArrowLeftRight, FileUp, X } from "lucide-react";
+import { useRef, useState } from "react";
+import { api, asApiError } from "../../api/http";
+import { Button, IconButton, Notice, TextArea } from "../../design";
+import "./classes.css";
+import { t } from "./messages";
+import { repeats, swapped } from "./names";
+
+interface Found {
+  names: string[];
+  leftOut: string[];
+  orderGuessed?: boolean;
+  accentsGuessed?: boolean;
+  error?: string;
+}
+
+const NOTHING: Found = { names: [], leftOut: [] };
+const TYPING_PAUSE_MS = 300;
+
+/** A list of names as the server read it, with the teacher's corrections. */
+export function useRoster(enrolled: readonly string[]) {
+  const [found, setFound] = useState(NOTHING);
+  const [reading, setReading] = useState(false);
+  const latest = useRef<Blob>(undefined);
+
+  async function read(list: Blob, pause = 0) {
+    latest.current = list;
+    setReading(true);
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    if (latest.current !== list) return;
+    const result = list.size
+      ? await api
+          .post<Found>("/api/rosters/preview", list.slice(0, list.size, "text/csv"))
+          .catch((error: unknown) => ({ ...NOTHING, error: asApiError(error).message }))
+      : NOTHING;
+    if (latest.current !== list) return;
+    setFound(result);
+    setReading(false);
+  }
+
+  const repeated = repeats(found.names, enrolled);
+  const names = found.names.filter((name) => name.trim());
+  const ready = !reading && !found.error && repeated.length === 0;
+  return { found, setFound, read, repeated, names, ready };
+}
+
+type Roster = ReturnType<typeof useRoster>;
+
+export function RosterEditor({ roster }: { roster: Roster }) {
+  const [text, setText] = useState("");
+  const chooser = useRef<HTMLInputElement>(null);
+  function take(file: File | undefined) {
+    if (!file) return;
+    setText("");
+    roster.read(file);
+  }
+  return (
+    <div className="teach-columns">
+      <div className="stack">
+        <TextArea
+          label={t("paste")}
+          hint={t("pasteHint")}
+          rows={9}
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => {
+            setText(target.value);
+            roster.read(new Blob([target.value.trim()]), TYPING_PAUSE_MS);
+          }}
+          onDrop={(event) => {
+            if (event.dataTransfer.files.length > 0) event.preventDefault();
+            take(event.dataTransfer.files[0]);
+          }}
+        />
+        <div className="row">
+          <Button icon={FileUp} onClick={() => chooser.current?.click()}>
+            {t("upload")}
+          </Button>
+          <small className="muted">{t("uploadHint")}</small>
+          <input
+            ref={chooser}
+            type="file"
+            accept=".csv,.tsv,.txt,text/*"
+            hidden
+            onChange={({ target }) => {
+              take(target.files?.[0]);
+              target.value = "";
+            }}
+          />
+        </div>
+      </div>
+      <Preview roster={roster} />
+    </div>
+  );
+}
+
+function Preview({ roster: { found, setFound, repeated, names } }: { roster: Roster }) {
+  const setNames = (changed: string[]) => setFound({ ...found, names: changed });
+  if (found.error) return <Notice tone="bad">{found.error}</Notice>;
+  if (found.names.length + found.leftOut.length === 0) {
+    return <p className="muted roster-empty">{t("previewEmpty")}</p>;
+  }
+  const rows = found.names.map((name, index) => ({ name, index }));
+  return (
+    <div className="stack teach-tight">
+      <div className="row row-between">
+        <strong role="status">{t("preview", { count: names.length })}</strong>
+        <Button
+          size="small"
+          icon={ArrowLeftRight}
+          onClick={() => setNames(found.names.map(swapped))}
+        >
+          {t("swap")}
+        </Button>
+      </div>
+      {found.orderGuessed && <Notice tone="warn">{t("orderGuessed")}</Notice>}
+      {found.accentsGuessed && <Notice tone="warn">{t("accentsGuessed")}</Notice>}
+      {repeated.length > 0 && (
+        <Notice tone="bad">
+          {repeated.map((index) => found.names[index]).join(", ")}: {t("twice")}
+        </Notice>
+      )}
+      <ol className="plain-list teach-scroll roster-names">
+        {rows.map(({ name, index }) => (
+          <li key={index} className="field">
+            <input
+              aria-label={t("nameNumber", { number: index + 1 })}
+              aria-invalid={repeated.includes(index)}
+              value={name}
+              maxLength={80}
+              onChange={({ target }) =>
+                setNames(found.names.map((old, at) => (at === index ? target.value : old)))
+              }
+            />
+            <IconButton
+              kind="quiet"
+              icon={X}
+              label={t("leaveOut", { name })}
+              onClick={() => setNames(found.names.filter((_, at) => at !== index))}
+            />
+          </li>
+        ))}
+      </ol>
+      {found.leftOut.length > 0 && (
+        <details open={found.leftOut.length <= 3}>
+          <summary>{t("leftOut", { count: found.leftOut.length })}</summary>
+          <ul className="plain-list teach-rows">
+            {[...new Set(found.leftOut)].map((line) => (
+              <li key={line}>
+                <span className="teach-grow muted">{line}</span>
+                <Button
+                  size="small"
+                  onClick={() =>
+                    setFound({
+                      ...found,
+                      names: [...found.names, line],
+                      leftOut: found.leftOut.filter((other) => other !== line),
+                    })
+                  }
+                >
+                  {t("takeIn")}
+                </Button>
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,120 @@
+import { Archive, ArchiveRestore, RefreshCw, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { useLocation } from "wouter";
+import { useAction } from "../../api/hooks";
+import { api } from "../../api/http";
+import { Button, Choice, ConfirmDialog, Notice, SelectField, TextField, toast } from "../../design";
+import type { ClassProps } from "../types";
+import { GradeChoice, StyleField } from "./fields";
+import { t } from "./messages";
+import { Sharing } from "./Sharing";
+
+const IDLE_MINUTES = [2, 5, 10, 20, 30, 60];
+
+export function SettingsTab(props: ClassProps) {
+  return (
+    <div className="teach-columns">
+      <Details {...props} />
+      <div className="stack">
+        <Sharing {...props} />
+        <YearsEnd {...props} />
+      </div>
+    </div>
+  );
+}
+
+function Details({ room, reload }: ClassProps) {
+  const [draft, setDraft] = useState(room.details);
+  const save = useAction(async () => {
+    await api.put(`/api/classes/${draft.id}`, { ...draft, archived: room.details.archived });
+    toast(t("saved"));
+    reload();
+  });
+  return (
+    <form className="card stack" onSubmit={save.submit}>
+      <h2>{t("settings")}</h2>
+      <TextField
+        label={t("className")}
+        value={draft.name}
+        onChange={(event) => setDraft({ ...draft, name: event.target.value })}
+        required
+      />
+      <GradeChoice value={draft.grade} onChange={(grade) => setDraft({ ...draft, grade })} />
+      <StyleField
+        value={draft.markingStyle}
+        teachers={room.teachers}
+        onChange={(markingStyle) => setDraft({ ...draft, markingStyle })}
+      />
+      <Choice
+        label={t("noteNames")}
+        value={draft.americanNames ? "american" : "british"}
+        options={(["british", "american"] as const).map((value) => ({ value, label: t(value) }))}
+        onChange={(names) => setDraft({ ...draft, americanNames: names === "american" })}
+      />
+      <SelectField
+        label={t("idle")}
+        value={draft.idleMinutes}
+        onChange={(event) => setDraft({ ...draft, idleMinutes: Number(event.target.value) })}
+      >
+        {[...new Set([...IDLE_MINUTES, draft.idleMinutes])].map((count) => (
+          <option key={count} value={count}>
+            {t("minutes", { count })}
+          </option>
+        ))}
+      </SelectField>
+      {save.error && <Notice tone="bad">{save.error.message}</Notice>}
+      <div className="row">
+        <Button type="submit" kind="primary" busy={save.busy}>
+          {t("save")}
+        </Button>
+      </div>
+    </form>
+  );
+}
+
+function YearsEnd({ room: { details, pupils }, reload }: ClassProps) {
+  const [, navigate] = useLocation();
+  const [asking, setAsking] = useState<"archive" | "newCode" | "delete">();
+  const path = `/api/classes/${details.id}`;
+  const actions = {
+    archive: () => api.put(path, { ...details, archived: !details.archived }).then(reload),
+    newCode: () => api.post(`${path}/code`).then(reload),
+    delete: () => api.delete(path).then(() => navigate("/teach")),
+  };
+  const restore = useAction(actions.archive);
+  return (
+    <section className="card stack">
+      <h2>{t("yearsEnd")}</h2>
+      <div className="row">
+        {details.archived ? (
+          <Button icon={ArchiveRestore} busy={restore.busy} onClick={() => restore.run()}>
+            {t("restore")}
+          </Button>
+        ) : (
+          <Button icon={Archive} onClick={() => setAsking("archive")}>
+            {t("archive")}
+          </Button>
+        )}
+        <Button icon={RefreshCw} onClick={() => setAsking("newCode")}>
+          {t("newCode")}
+        </Button>
+        {!pupils.some(({ started }) => started) && (
+          <Button icon={Trash2} onClick={() => setAsking("delete")}>
+            {t("delete")}
+          </Button>
+        )}
+      </div>
+      {restore.error && <Notice tone="bad">{restore.error.message}</Notice>}
+      {asking && (
+        <ConfirmDialog
+          title={t(`${asking}Title`, { name: details.name })}
+          confirm={t(asking)}
+          onConfirm={actions[asking]}
+          onClose={() => setAsking(undefined)}
+        >
+          <p>{t(`${asking}Hint`)}</p>
+        </ConfirmDialog>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { Printer, RefreshCw, Trash2 } from "lucide-react";
+import { type CSSProperties, useState } from "react";
+import { useLocation } from "wouter";
+import { Pictures } from "../../accounts/Picture";
+import { useAction, useResource } from "../../api/hooks";
+import { api } from "../../api/http";
+import { Button, ButtonLink, Choice, Dialog, Notice, TextField, Toggle, toast } from "../../design";
+import { FormDialog } from "../../design/FormDialog";
+import { StyleField } from "../classes/fields";
+import type { ClassDetail, Pupil } from "../types";
+import { t } from "./messages";
+
+interface Props {
+  pupil: Pupil;
+  reload: () => void;
+  onClose: () => void;
+}
+
+export function SettingsDialog({ pupil, reload, onClose }: Props) {
+  const [, navigate] = useLocation();
+  const [draft, setDraft] = useState(pupil);
+  const room = useResource<ClassDetail>(`/api/classes/${pupil.classId}`).data;
+  async function save() {
+    await api.put(`/api/pupils/${pupil.id}`, draft);
+    toast(t("saved"));
+    reload();
+  }
+  const remove = useAction(async () => {
+    await api.delete(`/api/pupils/${pupil.id}`);
+    navigate(`/teach/classes/${pupil.classId}/pupils`, { replace: true });
+  });
+  return (
+    <FormDialog title={t("settings")} submit={t("save")} onSubmit={save} onClose={onClose}>
+      <TextField
+        label={t("name")}
+        value={draft.name}
+        onChange={(event) => setDraft({ ...draft, name: event.target.value })}
+        required
+      />
+      <StyleField
+        forPupil
+        value={draft.markingStyle ?? ""}
+        teachers={room?.teachers ?? []}
+        onChange={(style) => setDraft({ ...draft, markingStyle: style || undefined })}
+      />
+      <Choice
+        label={t("staveSize")}
+        value={draft.staveScale}
+        options={[
+          { value: 1, label: t("usual") },
+          { value: 1.25, label: t("large") },
+          { value: 1.5, label: t("larger") },
+        ]}
+        onChange={(staveScale) => setDraft({ ...draft, staveScale })}
+      />
+      <Toggle
+        label={t("leftHanded")}
+        checked={draft.leftHanded}
+        onChange={(leftHanded) => setDraft({ ...draft, leftHanded })}
+      />
+      {!pupil.started && (
+        <div className="row teach-tight">
+          <Button size="small" icon={Trash2} busy={remove.busy} onClick={() => remove.run()}>
+            {t("remove")}
+          </Button>
+          <small className="muted">{remove.error?.message ?? t("removeHint")}</small>
+        </div>
+      )}
+    </FormDialog>
+  );
+}
+
+export function PicturesDialog({ pupil, reload, onClose }: Props) {
+  const reset = useAction(() => api.post(`/api/pupils/${pupil.id}/pictures`).then(reload));
+  const actions = (
+    <>
+      <Button icon={RefreshCw} busy={reset.busy} onClick={() => reset.run()}>
+        {t("newPictures")}
+      </Button>
+      <ButtonLink icon={Printer} href={`/teach/classes/${pupil.classId}/cards?pupil=${pupil.id}`}>
+        {t("card")}
+      </ButtonLink>
+    </>
+  );
+  return (
+    <Dialog title={t("password")} actions={actions} onClose={onClose}>
+      <div role="status" style={{ "--picture": "72px", textAlign: "center" } as CSSProperties}>
+        <Pictures password={pupil.pictures} />
+      </div>
+      <p className="muted">{t("newPicturesHint")}</p>
+      {reset.error && <Notice tone="bad">{reset.error.message}</Notice>}
+    </Dialog>
+  );
+}

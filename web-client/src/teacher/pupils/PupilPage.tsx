@@ -1,0 +1,97 @@
+import { KeyRound, SlidersHorizontal } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { useResource } from "../../api/hooks";
+import { usePaged } from "../../api/paged";
+import { Button, Loaded } from "../../design";
+import { Pager } from "../../design/Pager";
+import { momentName } from "../../i18n/dates";
+import { StaffShell } from "../../shell/StaffShell";
+import { MistakesCard } from "../progress/MistakesCard";
+import { PupilSkills } from "../progress/Skills";
+import { Result } from "../Result";
+import type { Pupil } from "../types";
+import { t } from "./messages";
+import { PicturesDialog, SettingsDialog } from "./PupilDialogs";
+
+interface Activity {
+  id: string;
+  at: string;
+  title: string;
+  tapped: boolean;
+  right?: boolean;
+  stars?: number;
+  hints: number;
+}
+
+export function PupilPage({ id }: { id: string }) {
+  const resource = useResource<Pupil>(`/api/pupils/${id}`);
+  const [open, setOpen] = useState<"settings" | "pictures">();
+  const pupil = resource.data;
+  const actions = pupil && (
+    <>
+      <Button icon={SlidersHorizontal} onClick={() => setOpen("settings")}>
+        {t("settings")}
+      </Button>
+      <Button icon={KeyRound} onClick={() => setOpen("pictures")}>
+        {t("password")}
+      </Button>
+    </>
+  );
+  const dialog = { reload: resource.reload, onClose: () => setOpen(undefined) };
+  return (
+    <StaffShell
+      title={pupil?.name ?? t("pupil")}
+      back={pupil ? `/teach/classes/${pupil.classId}/pupils` : "/teach"}
+      actions={actions}
+    >
+      <Loaded resource={resource}>
+        {(found) => (
+          <>
+            <MistakesCard path={`/api/pupils/${id}/mistakes`} />
+            <div className="teach-columns">
+              <Work id={id} />
+              <PupilSkills id={id} />
+            </div>
+            {open === "settings" && <SettingsDialog pupil={found} {...dialog} />}
+            {open === "pictures" && <PicturesDialog pupil={found} {...dialog} />}
+          </>
+        )}
+      </Loaded>
+    </StaffShell>
+  );
+}
+
+function Work({ id }: { id: string }) {
+  const work = usePaged<Activity>(`/api/pupils/${id}/activity`);
+  return (
+    <section className="card stack">
+      <h2>{t("attempts")}</h2>
+      {work.data?.items.length === 0 && <p className="muted">{t("noAttempts")}</p>}
+      <Loaded resource={work}>
+        {({ items }) => (
+          <ul className="plain-list teach-rows">
+            {items.map((it) => (
+              <li key={it.id}>
+                <div className="teach-grow">
+                  {it.tapped ? it.title : <Link href={`/teach/attempts/${it.id}`}>{it.title}</Link>}
+                  <small className="muted">
+                    {[
+                      momentName(it.at),
+                      it.tapped && t("tapped"),
+                      it.hints > 0 && t("hints", { count: it.hints }),
+                    ]
+                      .filter(Boolean)
+                      .join(" · ")}
+                  </small>
+                </div>
+                <Result stars={it.stars} right={it.right} />
+              </li>
+            ))}
+          </ul>
+        )}
+      </Loaded>
+      <Pager list={work} />
+    </section>
+  );
+}

@@ -1,0 +1,106 @@
+import { ArrowRightLeft, UserPlus } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { Pictures } from "../../accounts/Picture";
+import { api } from "../../api/http";
+import { Badge, Button, Empty, Toggle, toast } from "../../design";
+import { FormDialog } from "../../design/FormDialog";
+import { PupilChecks } from "../Checks";
+import { ClassField } from "../classes/ClassField";
+import { RosterEditor, useRoster } from "../classes/RosterEditor";
+import type { ClassProps } from "../types";
+import { t } from "./messages";
+
+export function PupilsTab(props: ClassProps) {
+  const { pupils } = props.room;
+  const [open, setOpen] = useState<"add" | "move">();
+  // Hidden at first: this screen may be on the classroom's board.
+  const [withPictures, setWithPictures] = useState(false);
+  const close = () => setOpen(undefined);
+  return (
+    <>
+      <div className="row row-between">
+        <div className="row">
+          <Button kind="primary" icon={UserPlus} onClick={() => setOpen("add")}>
+            {t("add")}
+          </Button>
+          <Button icon={ArrowRightLeft} disabled={!pupils.length} onClick={() => setOpen("move")}>
+            {t("move")}
+          </Button>
+        </div>
+        <Toggle label={t("showPictures")} checked={withPictures} onChange={setWithPictures} />
+      </div>
+      {pupils.length === 0 && <Empty title={t("nobody")} />}
+      <div className="grid">
+        {pupils.map((pupil) => (
+          <Link
+            key={pupil.id}
+            href={`/teach/pupils/${pupil.id}`}
+            className="card stack teach-tight"
+          >
+            <div className="row teach-tight">
+              <strong className="teach-grow">{pupil.name}</strong>
+              {!pupil.started && <small className="muted">{t("notStarted")}</small>}
+              {pupil.markingStyle && <Badge>{t("ownStyle")}</Badge>}
+              {pupil.staveScale > 1 && <Badge>{t("largerStave")}</Badge>}
+            </div>
+            {withPictures && <Pictures password={pupil.pictures} />}
+          </Link>
+        ))}
+      </div>
+      {open === "add" && <AddDialog {...props} onClose={close} />}
+      {open === "move" && <MoveDialog {...props} onClose={close} />}
+    </>
+  );
+}
+
+function AddDialog({ room, reload, onClose }: ClassProps & { onClose: () => void }) {
+  const roster = useRoster(room.pupils.map(({ name }) => name));
+  const { names } = roster;
+  return (
+    <FormDialog
+      wide
+      title={t("add")}
+      submit={t("add")}
+      disabled={!roster.ready || names.length === 0}
+      onSubmit={() => api.post(`/api/classes/${room.details.id}/pupils`, { names }).then(reload)}
+      onClose={onClose}
+    >
+      <RosterEditor roster={roster} />
+    </FormDialog>
+  );
+}
+
+function MoveDialog({ room, reload, onClose }: ClassProps & { onClose: () => void }) {
+  const [pupilIds, setPupilIds] = useState<string[]>([]);
+  const [to, setTo] = useState("");
+  async function move() {
+    await api.post(`/api/classes/${to}/arrivals`, { pupilIds });
+    toast(t("moved", { count: pupilIds.length }));
+    reload();
+  }
+  return (
+    <FormDialog
+      wide
+      title={t("move")}
+      submit={t("moveButton", { count: pupilIds.length })}
+      disabled={!to || pupilIds.length === 0}
+      onSubmit={move}
+      onClose={onClose}
+    >
+      <PupilChecks label={t("who")} pupils={room.pupils} chosen={pupilIds} onChange={setPupilIds} />
+      <div className="row">
+        <Button size="small" onClick={() => setPupilIds(room.pupils.map(({ id }) => id))}>
+          {t("all")}
+        </Button>
+      </div>
+      <ClassField
+        label={t("moveTo")}
+        hint={t("moveHint")}
+        except={room.details.id}
+        value={to}
+        onChange={setTo}
+      />
+    </FormDialog>
+  );
+}

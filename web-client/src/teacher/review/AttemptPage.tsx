@@ -1,0 +1,135 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useState } from "react";
+import { useResource } from "../../api/hooks";
+import { ButtonLink, Loaded, Notice } from "../../design";
+import { Engraving } from "../../engraving/Engraving";
+import type { Attempt } from "../../feedback/reading";
+import { momentName } from "../../i18n/dates";
+import { type Drawing, isVisible } from "../../ink/drawing";
+import type { Score } from "../../music/score";
+import { StaffShell } from "../../shell/StaffShell";
+import { Comments } from "./Comments";
+import { Glow } from "./Glow";
+import { MarkEditor } from "./MarkEditor";
+import { t } from "./messages";
+import { Replay } from "./Replay";
+import "./review.css";
+import type { Overruling, Review } from "./types";
+
+type FullAttempt = Attempt & { hints: number };
+
+export function AttemptPage({ id }: { id: string }) {
+  const review = useResource<Review>(`/api/attempts/${id}/review`);
+  const attempt = useResource<FullAttempt>(`/api/attempts/${id}`);
+  const { pupil, earlier, later } = review.data ?? {};
+  const actions = pupil && (
+    <>
+      <ButtonLink kind="quiet" href={`/teach/pupils/${pupil.id}`}>
+        {t("allWork")}
+      </ButtonLink>
+      {earlier && (
+        <ButtonLink icon={ChevronLeft} href={`/teach/attempts/${earlier}`}>
+          {t("earlier")}
+        </ButtonLink>
+      )}
+      {later && (
+        <ButtonLink href={`/teach/attempts/${later}`}>
+          {t("later")}
+          <ChevronRight aria-hidden />
+        </ButtonLink>
+      )}
+    </>
+  );
+  return (
+    <StaffShell
+      title={pupil?.name ?? t("attempt")}
+      back={pupil ? `/teach/classes/${pupil.classId}/live` : "/teach"}
+      actions={actions}
+    >
+      <Loaded resource={review}>
+        {(found) => (
+          <Loaded resource={attempt}>
+            {(work) => <Desk attempt={work} review={found} reload={review.reload} />}
+          </Loaded>
+        )}
+      </Loaded>
+    </StaffShell>
+  );
+}
+
+function Desk(props: { attempt: FullAttempt; review: Review; reload: () => void }) {
+  const { attempt, review, reload } = props;
+  const path = `/api/attempts/${attempt.id}`;
+  const drawing = useResource<Drawing>(attempt.source === "pen" ? `${path}/drawing` : null);
+  const exercise = useResource<{ prompt: string; answer?: Score }>(
+    attempt.exercise ? `/api/exercises/${attempt.exercise}` : null,
+  ).data;
+  const [draft, setDraft] = useState<Overruling>();
+  const [picked, setPicked] = useState<number[]>([]);
+  const [pointed, setPointed] = useState<number>();
+  const tutors = review.tutor && { ...review.tutor, dismissed: [], added: [] };
+  const mark = draft ?? review.overruling ?? tutors;
+  const mistakes = attempt.reading?.mistakes ?? [];
+  const erased = drawing.data?.strokes.filter((stroke) => !isVisible(stroke)).length;
+  const pick = (index: number) =>
+    setPicked(picked.includes(index) ? picked.filter((it) => it !== index) : [...picked, index]);
+
+  return (
+    <div className="review">
+      <section className="card stack review-work">
+        <div>
+          <h2>{exercise?.prompt ?? review.title}</h2>
+          <small className="muted">
+            {[
+              exercise && review.title,
+              momentName(attempt.createdAt),
+              attempt.hints > 0 && t("hints", { count: attempt.hints }),
+              erased && t("erasedCount", { count: erased }),
+            ]
+              .filter(Boolean)
+              .join(" · ")}
+          </small>
+        </div>
+        {attempt.source === "paper" ? (
+          <img className="review-drawing" src={`${path}/picture`} alt={t("photo")} />
+        ) : (
+          <Loaded resource={drawing}>
+            {(ink) => (
+              <Replay
+                drawing={ink}
+                marks={<Glow drawing={ink} {...{ mistakes, mark, picked, pointed }} />}
+                onStrokeTap={pick}
+              />
+            )}
+          </Loaded>
+        )}
+        {exercise?.answer && (
+          <div>
+            <small className="muted">{t("asked")}</small>
+            <Engraving score={exercise.answer} label={t("asked")} space={8} />
+          </div>
+        )}
+      </section>
+      <div className="stack">
+        {mark ? (
+          <MarkEditor
+            {...{ path, review, mistakes, mark, picked }}
+            changed={draft !== undefined}
+            onPoint={setPointed}
+            onChange={(changed) => {
+              if (changed.added !== mark.added) setPicked([]);
+              setDraft(changed);
+            }}
+            onSaved={() => {
+              setDraft(undefined);
+              reload();
+            }}
+          />
+        ) : (
+          <Notice tone="warn">{t("notMarked")}</Notice>
+        )}
+        <Comments path={path} review={review} reload={reload} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ComponentType } from "react";
+import type { Assignment, ClassProps } from "./types";
+
+// Where other features add themselves to a teacher's screens.
+
+/** Buttons at the head of a piece of set work. */
+export const assignmentActions: { id: string; Action: ComponentType<{ work: Assignment }> }[] = [];
+
+/** Further tabs of a class's page. */
+export const classTabs: { id: string; label: string; Tab: ComponentType<ClassProps> }[] = [];
+
+/** Cards above the marking style's editor. `onSaved` makes the editor read the style again. */
+export const markingPanels: { id: string; Panel: ComponentType<{ onSaved: () => void }> }[] = [];

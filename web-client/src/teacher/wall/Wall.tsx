@@ -1,0 +1,161 @@
+import { useEffect, useState } from "react";
+import { Link } from "wouter";
+import { useAction, useResource } from "../../api/hooks";
+import { api } from "../../api/http";
+import { Badge, Button, ButtonLink, Choice, Empty, Loaded, Notice, Toggle } from "../../design";
+import { ago } from "../../i18n/dates";
+import { Result } from "../Result";
+import type { ClassProps, Named } from "../types";
+import { AttemptThumbnail } from "./AttemptThumbnail";
+import { t } from "./messages";
+import "./wall.css";
+
+const REFRESH_MS = 3000;
+/** Those who need help come first. */
+const TONES = {
+  stuck: "bad",
+  locked: "bad",
+  quiet: "warn",
+  working: "good",
+  away: "info",
+} as const;
+type State = keyof typeof TONES;
+const STATES = Object.keys(TONES) as State[];
+
+interface Desk extends Named {
+  state: State;
+  /** Why a pupil is stuck: so many tries running were wrong, or had this mistake. */
+  run?: { tries: number; mistake?: string };
+  latest?: {
+    id: string;
+    secondsAgo: number;
+    title: string;
+    tapped: boolean;
+    stars?: number;
+    right?: boolean;
+  };
+}
+
+export function Wall({ room }: ClassProps) {
+  const { id } = room.details;
+  const wall = useResource<Desk[]>(`/api/classes/${id}/wall`);
+  const [order, setOrder] = useState<"helpFirst" | "byName">("helpFirst");
+  const [nameless, setNameless] = useState(false);
+  const { data, error, reload } = wall;
+
+  // Each answer starts the wait for the next, so that a slow server is never asked twice at once.
+  useEffect(() => {
+    if (!data && !error) return;
+    const timer = setTimeout(() => document.hidden || reload(), REFRESH_MS);
+    document.addEventListener("visibilitychange", reload);
+    return () => {
+      clearTimeout(timer);
+      document.removeEventListener("visibilitychange", reload);
+    };
+  }, [data, error, reload]);
+
+  if (room.pupils.length === 0) {
+    return (
+      <Empty title={t("nobody")}>
+        <ButtonLink href={`/teach/classes/${id}/pupils`}>{t("addPupils")}</ButtonLink>
+      </Empty>
+    );
+  }
+  const rank = (desk: Desk) => (order === "helpFirst" ? STATES.indexOf(desk.state) : 0);
+  return (
+    <Loaded resource={wall}>
+      {(desks) => (
+        <>
+          <div className="row row-between">
+            <div className="row teach-tight" role="status">
+              {STATES.map((state) => {
+                const count = desks.filter((desk) => desk.state === state).length;
+                return (
+                  count > 0 && (
+                    <Badge key={state} tone={TONES[state]}>
+                      {t("tally", { state: t(state), count })}
+                    </Badge>
+                  )
+                );
+              })}
+            </div>
+            <div className="row">
+              <Toggle label={t("hideNames")} checked={nameless} onChange={setNameless} />
+              <Choice
+                label={t("order")}
+                hideLabel
+                value={order}
+                onChange={setOrder}
+                options={(["helpFirst", "byName"] as const).map((value) => ({
+                  value,
+                  label: t(value),
+                }))}
+              />
+            </div>
+          </div>
+          {error && (
+            <Notice tone="warn">{error.status === 401 ? error.message : t("stale")}</Notice>
+          )}
+          <ul className="plain-list wall">
+            {(nameless ? withoutNames(desks) : [...desks])
+              .sort((a, b) => rank(a) - rank(b))
+              .map((desk) => (
+                <Tile key={desk.id} desk={desk} onChange={reload} />
+              ))}
+          </ul>
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+/** In the order of their ids, since the register's order would give the names away. */
+function withoutNames(desks: readonly Desk[]): Desk[] {
+  return [...desks]
+    .sort((a, b) => a.id.localeCompare(b.id))
+    .map((desk, index) => ({ ...desk, name: t("pupilNumber", { number: index + 1 }) }));
+}
+
+function Tile({ desk, onChange }: { desk: Desk; onChange: () => void }) {
+  const { id, name, state, latest, run } = desk;
+  const unlock = useAction(() => api.delete(`/api/pupils/${id}/lock`).then(onChange));
+  return (
+    <li className="wall-tile" data-state={state}>
+      <div className="wall-line">
+        <Link href={`/teach/pupils/${id}`}>{name}</Link>
+        {state !== "away" && state !== "working" && <Badge tone={TONES[state]}>{t(state)}</Badge>}
+      </div>
+      {state === "locked" ? (
+        <div className="wall-blank">
+          <small>{unlock.error?.message ?? t("lockedWhy")}</small>
+          <Button size="small" busy={unlock.busy} onClick={() => unlock.run()}>
+            {t("unlock")}
+          </Button>
+        </div>
+      ) : latest && !latest.tapped ? (
+        <Link href={`/teach/attempts/${latest.id}`} aria-label={t("latestOf", { name })}>
+          <AttemptThumbnail id={latest.id} label={latest.title} />
+        </Link>
+      ) : (
+        <small className="wall-blank muted">{t(latest ? "tapped" : "nothingYet")}</small>
+      )}
+      {latest && (
+        <>
+          <small className="wall-title">{latest.title}</small>
+          <div className="wall-line">
+            <Result stars={latest.stars} right={latest.right} />
+            <small className="muted">{ago(latest.secondsAgo)}</small>
+          </div>
+        </>
+      )}
+      {run && (
+        <small className="wall-why">
+          {t(run.mistake ? "sameRun" : "wrongRun", {
+            count: run.tries,
+            mistake: run.mistake ?? "",
+          })}
+        </small>
+      )}
+    </li>
+  );
+}

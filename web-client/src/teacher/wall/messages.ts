@@ -1,0 +1,25 @@
+import { bundle } from "../../i18n/bundle";
+
+export const t = bundle({
+  nobody: "No pupils yet",
+  addPupils: "Add pupils",
+  stuck: "Stuck",
+  locked: "Locked out",
+  quiet: "Gone quiet",
+  working: "Working",
+  away: "Away",
+  tally: "{state}: {count}",
+  order: "Order",
+  byName: "By name",
+  helpFirst: "Help first",
+  hideNames: "Hide names",
+  pupilNumber: "Pupil {number}",
+  nothingYet: "Nothing yet",
+  tapped: "Answered by tapping",
+  latestOf: "The latest writing of {name}",
+  wrongRun: "{count} wrong in a row",
+  sameRun: "{mistake}, {count} times running",
+  lockedWhy: "Too many wrong pictures.",
+  unlock: "Let them try again",
+  stale: "The wall has lost touch with the server, and is trying again.",
+});
