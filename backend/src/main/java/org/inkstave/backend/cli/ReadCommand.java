@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 final class ReadCommand implements Callable<Integer> {
   /** The first kind that recognises a file reads it. */
   private static final Source[] SOURCES = {
-    new ScoreSource(), new DrawingSource(),
+    new PageSource(), new ScoreSource(), new DrawingSource(),
   };
 
   private enum Style {

@@ -1,0 +1,46 @@
+package org.inkstave.page;
+
+import com.drew.imaging.ImageMetadataReader;
+import com.drew.imaging.ImageProcessingException;
+import com.drew.imaging.jpeg.JpegMetadataReader;
+import com.drew.metadata.Metadata;
+import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import org.opencv.core.Core;
+import org.opencv.core.Mat;
+
+/** How a picture is to be turned for viewing: EXIF's tag, from 1 to 8. */
+record Orientation(int tag) {
+  static final Orientation UPRIGHT = new Orientation(1);
+
+  /** Broken metadata does not spoil a picture, so it counts as none. */
+  static Orientation of(byte[] file, Format format) {
+    try {
+      var in = new ByteArrayInputStream(file);
+      Metadata metadata =
+          format == Format.JPEG
+              ? JpegMetadataReader.readMetadata(in, List.of(new ExifReader()))
+              : ImageMetadataReader.readMetadata(in);
+      ExifIFD0Directory exif = metadata.getFirstDirectoryOfType(ExifIFD0Directory.class);
+      Integer tag = exif == null ? null : exif.getInteger(ExifIFD0Directory.TAG_ORIENTATION);
+      return tag == null || tag < 1 || tag > 8 ? UPRIGHT : new Orientation(tag);
+    } catch (ImageProcessingException | IOException | RuntimeException e) {
+      return UPRIGHT;
+    }
+  }
+
+  void apply(Mat picture) {
+    if (tag > 4) {
+      Core.transpose(picture, picture);
+    }
+    switch (tag % 4) {
+      case 2 -> Core.flip(picture, picture, 1);
+      case 3 -> Core.flip(picture, picture, -1);
+      case 0 -> Core.flip(picture, picture, 0);
+      default -> {}
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.inkstave.page;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.ink.Stave;
+import org.inkstave.page.symbols.Detector;
+import org.inkstave.shape.StaveShapes;
+import org.opencv.core.CvException;
+import org.opencv.core.Mat;
+
+/** Reads printed and handwritten music from pictures and PDFs. Threads may share one. */
+public final class PageReader {
+  /** Follows a file's progress. */
+  public interface Listener {
+    Listener NONE = (page, pageCount, picture) -> {};
+
+    /** Called for each page that could be decoded, counted from 0, while its picture is open. */
+    void pageRead(int page, int pageCount, Picture picture);
+  }
+
+  private static final class Standard {
+    static final PageReader READER = new PageReader(Detector.standard());
+  }
+
+  private static final String HINT =
+      "Photograph the page from straight above, in good light and in focus, so that it fills the"
+          + " picture and all five lines of each stave show.";
+
+  private final Detector detector;
+
+  private PageReader(Detector detector) {
+    this.detector = detector;
+  }
+
+  /** The reader with the model that ships in the jar. */
+  public static PageReader standard() {
+    return Standard.READER;
+  }
+
+  /** Reads every page, one at a time. A page that fails is a warning, unless they all do. */
+  public PaperReading read(byte[] file, Listener listener) throws PageException {
+    return read(file, listener, Stages.UNSEEN);
+  }
+
+  private PaperReading read(byte[] file, Listener listener, Stages stages) throws PageException {
+    List<StaveChoices> staves = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    PageException failure = null;
+    try (PageFile pages = PageFile.open(file)) {
+      Pages reader = new Pages(detector, stages);
+      for (int page = 0; page < pages.pageCount(); page++) {
+        try (Picture picture = pages.picture(page)) {
+          List<StaveChoices> found = reader.read(picture, page);
+          staves.addAll(found);
+          listener.pageRead(page, pages.pageCount(), picture);
+          if (found.isEmpty()) {
+            warnings.add("No stave was found on page " + (page + 1) + ".");
+          }
+        } catch (PageException | CvException e) {
+          failure =
+              e instanceof PageException known
+                  ? known
+                  : new PageException("the picture could not be processed", e);
+          warnings.add("Page " + (page + 1) + " was left out: " + failure.getMessage() + ".");
+        }
+      }
+    }
+    if (staves.isEmpty()) {
+      throw failure != null ? failure : new PageException("no stave was found. " + HINT);
+    }
+    return new PaperReading(BarSums.settle(staves), warnings);
+  }
+
+  /** Reads a file, and writes each stage's picture and JSON into a folder. */
+  public PaperReading explain(byte[] file, Path folder) throws PageException {
+    return read(file, Listener.NONE, new Explanation(folder));
+  }
+
+  /**
+   * Reads a pupil's writing for marking: shapes carry their real ink, and nothing is repaired.
+   *
+   * @param flatGrey a sheet with its perspective taken out, at 20 or more pixels a space
+   * @param staves where its staves were printed, in its pixels; their printed signs are left out
+   */
+  public List<StaveShapes> readSheet(Mat flatGrey, List<Stave> staves) {
+    return staves.isEmpty() ? List.of() : Sheets.read(detector, flatGrey, staves);
+  }
+}

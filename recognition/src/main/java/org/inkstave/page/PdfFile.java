@@ -1,0 +1,99 @@
+package org.inkstave.page;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.rendering.ImageType;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import org.jspecify.annotations.Nullable;
+
+/** A PDF, engraved or scanned. Places on its pages are given at 300 dots an inch. */
+final class PdfFile extends PageFile {
+  private static final double PIXELS_PER_POINT = 300 / 72.0;
+
+  /** Pages are drawn with as many pixels as A4 has, for a page's stated size means little. */
+  private static final double DRAWN_PIXELS = 8.7e6;
+
+  private static final int TAIL = 1 << 16;
+
+  private final PDDocument document;
+
+  PdfFile(byte[] file) throws PageException {
+    // PDFBox would rebuild what it could of a cut-off file, and lose pages without a word.
+    int from = Math.max(0, file.length - TAIL);
+    String tail = new String(file, from, file.length - from, ISO_8859_1);
+    if (tail.lastIndexOf("%%EOF") <= tail.lastIndexOf(" obj")) {
+      throw PageException.cutOff(Format.PDF);
+    }
+    try {
+      document = Loader.loadPDF(file);
+      document.setResourceCache(null);
+      checkPages(document.getNumberOfPages());
+    } catch (InvalidPasswordException e) {
+      throw new PageException("the PDF is encrypted: save a copy without its password", e);
+    } catch (IOException | RuntimeException e) {
+      throw PageException.damaged(Format.PDF, e);
+    }
+  }
+
+  @Override
+  public int pageCount() {
+    return document.getNumberOfPages();
+  }
+
+  @Override
+  public Picture picture(int index) throws PageException {
+    try {
+      PDPage page = document.getPage(index);
+      if (page.getResources() != null) {
+        checkImages(
+            page.getResources().getCOSObject(), Collections.newSetFromMap(new IdentityHashMap<>()));
+      }
+      PDRectangle size = page.getCropBox();
+      float zoom =
+          (float) Math.sqrt(DRAWN_PIXELS / Math.max(1, size.getWidth() * size.getHeight()));
+      PDFRenderer renderer = new PDFRenderer(document);
+      renderer.setSubsamplingAllowed(true);
+      BufferedImage image = renderer.renderImage(index, zoom, ImageType.GRAY);
+      return Picture.of(Greys.of(image), PIXELS_PER_POINT / zoom, Orientation.UPRIGHT);
+    } catch (IOException | RuntimeException e) {
+      throw PageException.damaged(Format.PDF, e);
+    }
+  }
+
+  private static void checkImages(@Nullable COSDictionary resources, Set<COSBase> seen)
+      throws PageException {
+    COSDictionary objects = resources == null ? null : resources.getCOSDictionary(COSName.XOBJECT);
+    if (objects == null || !seen.add(objects)) {
+      return;
+    }
+    for (COSName name : objects.keySet()) {
+      if (objects.getDictionaryObject(name) instanceof COSDictionary object) {
+        checkPixels(object.getInt(COSName.WIDTH, 0), object.getInt(COSName.HEIGHT, 0));
+        checkImages(object.getCOSDictionary(COSName.RESOURCES), seen);
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      document.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

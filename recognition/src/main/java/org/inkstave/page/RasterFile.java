@@ -1,0 +1,75 @@
+package org.inkstave.page;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** A PNG, GIF, WebP or TIFF, read by ImageIO and its plug-ins. Only a TIFF has several pages. */
+final class RasterFile extends PageFile {
+  /** A picture that would decode to more than this is thinned out while it is read. */
+  private static final double MOST_DECODED_BYTES = 160e6;
+
+  static {
+    // Inside an executable jar, ImageIO may have started before it could see the plug-ins.
+    ImageIO.scanForPlugins();
+  }
+
+  private final Format format;
+  private final ImageReader reader;
+  private final Orientation orientation;
+  private final int pages;
+
+  RasterFile(byte[] file, Format format) throws PageException {
+    this.format = format;
+    reader = ImageIO.getImageReadersByFormatName(format.title.toLowerCase(Locale.ROOT)).next();
+    reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)), false, true);
+    try {
+      checkPixels(reader.getWidth(0), reader.getHeight(0));
+      pages = format == Format.TIFF ? reader.getNumImages(true) : 1;
+    } catch (IOException | RuntimeException e) {
+      throw PageException.damaged(format, e);
+    }
+    checkPages(pages);
+    if (format == Format.WEBP
+        && ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(4) > file.length - 7) {
+      throw PageException.cutOff(format);
+    }
+    orientation = Orientation.of(file, format);
+  }
+
+  @Override
+  public int pageCount() {
+    return pages;
+  }
+
+  @Override
+  public Picture picture(int page) throws PageException {
+    try {
+      int width = reader.getWidth(page);
+      int height = reader.getHeight(page);
+      checkPixels(width, height);
+      ImageTypeSpecifier type = reader.getRawImageType(page);
+      double bits = type == null ? 32 : type.getColorModel().getPixelSize();
+      int step = (int) Math.ceil(Math.sqrt(bits / 8 * width * height / MOST_DECODED_BYTES));
+      ImageReadParam thinned = reader.getDefaultReadParam();
+      thinned.setSourceSubsampling(step, step, 0, 0);
+      BufferedImage image = reader.read(page, thinned);
+      return Picture.of(Greys.of(image), step, orientation);
+    } catch (IOException | RuntimeException e) {
+      throw PageException.damaged(format, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.dispose();
+  }
+}

@@ -1,0 +1,21 @@
+package org.inkstave.page;
+
+import java.util.List;
+import org.inkstave.page.staves.LevelPage;
+import org.inkstave.page.staves.Ruling;
+import org.inkstave.page.staves.StavePath;
+import org.inkstave.page.staves.Strip;
+import org.inkstave.page.symbols.Detection;
+
+/** Is shown the result of each stage of reading a page. */
+interface Stages {
+  Stages UNSEEN = new Stages() {};
+
+  default void decoded(int page, Picture picture) {}
+
+  default void levelled(Ruling ruling, LevelPage level) {}
+
+  default void stavesFound(LevelPage level, List<List<StavePath>> systems) {}
+
+  default void symbolsFound(int stave, Strip strip, List<Detection> detections) {}
+}

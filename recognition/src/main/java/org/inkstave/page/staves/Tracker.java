@@ -1,0 +1,210 @@
+package org.inkstave.page.staves;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Follows one stave both ways from a place where its five lines show, however it bends. */
+final class Tracker {
+  /** How many columns, of about a space each, the lines may stay hidden for. */
+  private static final int LONGEST_GAP = 9;
+
+  private static final int SHORTEST_STAVE = 7;
+
+  /** The steepest start that is tried, in spaces a column. */
+  private static final double STEEPEST = 0.36;
+
+  private record Place(double middle, double space) {}
+
+  private final Plane lines;
+  private final double strength;
+
+  /**
+   * Makes a tracker.
+   *
+   * @param lines how much of a thin level line there is at each height of each column
+   * @param strength what a clear line measures there
+   */
+  Tracker(Plane lines, double strength) {
+    this.lines = lines;
+    this.strength = strength;
+  }
+
+  Optional<Track> from(int column, Comb seed) {
+    Place start = new Place(seed.middle(), seed.space());
+    double slope = slopeAt(column, start);
+    List<Place> places = follow(column, start, -slope, -1);
+    int first = column - places.size();
+    Collections.reverse(places);
+    places.add(start);
+    places.addAll(follow(column, start, slope, 1));
+    if (places.size() < SHORTEST_STAVE) {
+      return Optional.empty();
+    }
+    Track track =
+        new Track(
+            first,
+            places.stream().mapToDouble(Place::middle).toArray(),
+            places.stream().mapToDouble(Place::space).toArray());
+    return Optional.of(fitted(fitted(track)));
+  }
+
+  /** The seed may have taken a ledger line or a slur for a line: by how many lines is it out? */
+  int slip(Track track) {
+    int best = 0;
+    double most = 0;
+    for (int slip : new int[] {0, -1, 1, -2, 2}) {
+      double seen = 0;
+      for (int line = -2; line <= 2; line++) {
+        seen += seenAlong(track, line + slip);
+      }
+      if (seen > most + 0.05) {
+        best = slip;
+        most = seen;
+      }
+    }
+    return best;
+  }
+
+  /** Five lines with clear paper between them, and no more of them at both sides. */
+  boolean isStave(Track track) {
+    double faintest = 1;
+    double onLines = 0;
+    double between = 0;
+    for (int line = -2; line <= 2; line++) {
+      double seen = seenAlong(track, line);
+      faintest = Math.min(faintest, seen);
+      onLines += seen / 5;
+      between += line < 2 ? seenAlong(track, line + 0.5) / 4 : 0;
+    }
+    double beyond = Math.max(seenAlong(track, -3), seenAlong(track, 3));
+    double needed = track.length() < 3 * SHORTEST_STAVE ? 0.55 : 0.42;
+    return faintest > needed && onLines - between > needed && beyond < 0.92 * onLines;
+  }
+
+  private double seenAlong(Track track, double line) {
+    double seen = 0;
+    for (int i = 0; i < track.length(); i++) {
+      seen += seen(track.first + i, track.middles[i] + line * track.spaces[i]);
+    }
+    return seen / track.length();
+  }
+
+  /** From 0 to 1; a bold beam counts for no more than a line. */
+  private double seen(int column, double y) {
+    return Math.min(1, lines.between(column, y) / (0.6 * strength));
+  }
+
+  private double linesSeen(int column, double middle, double space) {
+    double seen = 0;
+    for (int line = -2; line <= 2; line++) {
+      seen += seen(column, middle + line * space);
+    }
+    return seen;
+  }
+
+  private double slopeAt(int column, Place start) {
+    double best = 0;
+    double most = 0;
+    for (double tried = -STEEPEST; tried <= STEEPEST; tried += 0.02) {
+      double seen = -Math.abs(tried);
+      for (int i = -5; i <= 5; i++) {
+        seen += linesSeen(column + i, start.middle + i * tried * start.space, start.space);
+      }
+      if (seen > most) {
+        best = tried * start.space;
+        most = seen;
+      }
+    }
+    return best;
+  }
+
+  private List<Place> follow(int from, Place start, double startSlope, int direction) {
+    List<Place> places = new ArrayList<>();
+    Place place = start;
+    double slope = startSlope;
+    int kept = 0;
+    int run = 1;
+    for (int column = from + direction;
+        column >= 0 && column < lines.width && places.size() - kept < LONGEST_GAP;
+        column += direction) {
+      Place expected = new Place(place.middle + slope, place.space);
+      Place found = bestNear(column, expected);
+      double seen = linesSeen(column, found.middle, found.space);
+      double trust = Math.max(0, Math.min(1, (seen - 2) / 2));
+      double miss = trust * (found.middle - expected.middle);
+      place =
+          new Place(
+              expected.middle + 0.7 * miss,
+              place.space + 0.25 * trust * (found.space - place.space));
+      slope += 0.18 * miss;
+      places.add(place);
+      // After a gap, one column that happens to fit is not enough to carry on for.
+      run = seen > 3.1 ? run + 1 : 0;
+      kept = run > 1 || (run == 1 && places.size() - kept < 4 && seen > 4) ? places.size() : kept;
+    }
+    return new ArrayList<>(places.subList(0, kept));
+  }
+
+  private Place bestNear(int column, Place expected) {
+    Place best = expected;
+    double most = 0;
+    for (int shift = -7; shift <= 7; shift++) {
+      for (int stretch = -1; stretch <= 1; stretch++) {
+        double middle = expected.middle + 0.035 * shift * expected.space;
+        double space = expected.space * (1 + 0.03 * stretch);
+        double score = -0.012 * shift * shift - 0.03 * stretch * stretch;
+        for (int line = -2; line <= 2; line++) {
+          double level = lines.between(column, middle + line * space) / strength;
+          score += level / (0.5 + level) * 1.5;
+        }
+        if (score > most) {
+          best = new Place(middle, space);
+          most = score;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Measures each line's centre near the track, and draws a smooth course through them. */
+  Track fitted(Track track) {
+    int length = track.length();
+    double[] middles = new double[length];
+    double[] spaces = new double[length];
+    double[] weights = new double[length];
+    for (int i = 0; i < length; i++) {
+      double[] misses = new double[5];
+      double seen = 0;
+      for (int line = -2; line <= 2; line++) {
+        double y = track.middles[i] + line * track.spaces[i];
+        misses[line + 2] = missAt(track.first + i, y, track.spaces[i]);
+        seen += seen(track.first + i, y + misses[line + 2]) / 5;
+      }
+      double median = Numbers.median(misses);
+      double spread = 0;
+      for (double miss : misses) {
+        spread += Math.abs(miss - median) / track.spaces[i];
+      }
+      middles[i] = track.middles[i] + median;
+      spaces[i] = track.spaces[i] + (2 * (misses[4] - misses[0]) + misses[3] - misses[1]) / 10;
+      weights[i] = Math.pow(seen, 4) / (1 + 40 * spread * spread);
+    }
+    return new Track(
+        track.first,
+        Numbers.smoothed(middles, weights, 2.5),
+        Numbers.smoothed(spaces, weights, 10));
+  }
+
+  private double missAt(int column, double y, double space) {
+    double moment = 0;
+    double mass = 1e-6;
+    for (int row = (int) Math.ceil(y - 0.3 * space); row <= y + 0.3 * space; row++) {
+      double level = lines.at(column, row);
+      moment += level * level * (row - y);
+      mass += level * level;
+    }
+    return moment / mass;
+  }
+}

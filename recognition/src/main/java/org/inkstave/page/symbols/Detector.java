@@ -1,0 +1,212 @@
+package org.inkstave.page.symbols;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.inkstave.ink.OpenCv;
+import org.inkstave.page.staves.Strip;
+import org.inkstave.page.symbols.Symbol.Family;
+import org.opencv.core.CvType;
+import org.opencv.core.Mat;
+import org.opencv.core.MatOfByte;
+import org.opencv.dnn.Dnn;
+import org.opencv.dnn.Net;
+
+/** Runs the network over straightened staves. Threads take turns, as OpenCV uses every core. */
+public final class Detector {
+  /** Fainter peaks are not kept even as runners-up. */
+  private static final double LEAST_PRESENCE = 0.06;
+
+  /**
+   * Strips are read through a window of one size, as OpenCV plans the network anew for each size.
+   * Each view's margins are only context.
+   */
+  private static final int WINDOW = 640;
+
+  private static final int MARGIN = 48;
+  private static final int COLUMNS = WINDOW / Grid.PIXELS_PER_CELL;
+
+  private final Net net;
+
+  public Detector(byte[] onnx) {
+    OpenCv.load();
+    MatOfByte bytes = new MatOfByte(onnx);
+    net = Dnn.readNetFromONNX(bytes);
+    bytes.release();
+  }
+
+  /** The model that ships in the jar. */
+  public static Detector standard() {
+    try (InputStream model = Detector.class.getResourceAsStream("detector.onnx")) {
+      return new Detector(Objects.requireNonNull(model, "detector.onnx").readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What is on a strip of {@link Grid#PIXELS_PER_SPACE}, from left to right. */
+  public List<Detection> detect(Strip strip) {
+    List<Detection> found = new ArrayList<>();
+    for (int left = 0; ; left += WINDOW - 2 * MARGIN) {
+      boolean last = left + WINDOW >= strip.width();
+      int from = left == 0 ? 0 : MARGIN / Grid.PIXELS_PER_CELL - 1;
+      int to = last ? COLUMNS : COLUMNS - MARGIN / Grid.PIXELS_PER_CELL + 1;
+      look(strip, left).addPeaks(from, to, found);
+      if (last) {
+        return withoutRepeats(found);
+      }
+    }
+  }
+
+  private synchronized View look(Strip strip, int left) {
+    int height = strip.height();
+    float[] planes = new float[2 * height * WINDOW];
+    for (int y = 0; y < height; y++) {
+      int length = Math.min(WINDOW, strip.width() - left);
+      System.arraycopy(strip.ink(), y * strip.width() + left, planes, y * WINDOW, length);
+      float level = Grid.height(Strip.CORNER.y() + (y + 0.5) / Grid.PIXELS_PER_SPACE);
+      Arrays.fill(planes, (height + y) * WINDOW, (height + y + 1) * WINDOW, level);
+    }
+    Mat input = new Mat(new int[] {1, 2, height, WINDOW}, CvType.CV_32F);
+    input.put(new int[4], planes);
+    net.setInput(input);
+    List<Mat> outputs = new ArrayList<>();
+    net.forward(outputs, List.of("heat", "traits"));
+    input.release();
+    return new View(left, take(outputs.get(0)), take(outputs.get(1)));
+  }
+
+  private static float[] take(Mat output) {
+    float[] values = new float[(int) output.total()];
+    output.get(new int[4], values);
+    output.release();
+    return values;
+  }
+
+  private static List<Detection> withoutRepeats(List<Detection> found) {
+    found.sort(Comparator.comparingDouble(detection -> -detection.presence()));
+    List<Detection> kept = new ArrayList<>();
+    for (Detection detection : found) {
+      if (kept.stream().noneMatch(stronger -> isRepeat(detection, stronger))) {
+        kept.add(detection);
+      }
+    }
+    kept.sort(Comparator.comparingDouble(detection -> detection.at().x()));
+    return kept;
+  }
+
+  private static boolean isRepeat(Detection one, Detection stronger) {
+    double distance = one.at().distanceTo(stronger.at());
+    Family family = one.symbol().family();
+    if (distance > 2 || family != stronger.symbol().family()) {
+      return false;
+    }
+    return switch (family) {
+      case HEAD -> distance < 0.5 || (distance < 0.75 && one.step() == stronger.step());
+      case DOT -> distance < 0.4;
+      case TIP, END -> distance < 0.7 && one.symbol() == stronger.symbol();
+      case SIGN ->
+          distance < 0.65
+              || ((stronger.symbol().isClef() || stronger.symbol().isRest())
+                  && stronger.box().contains(one.at()));
+    };
+  }
+
+  /** The network's answer for one window. */
+  private static final class View {
+    private final int left;
+    private final float[] heat;
+    private final float[] traits;
+    private final int cells;
+
+    View(int left, float[] heat, float[] traits) {
+      this.left = left;
+      this.heat = heat;
+      this.traits = traits;
+      cells = traits.length / Grid.TRAITS;
+    }
+
+    void addPeaks(int fromColumn, int toColumn, List<Detection> found) {
+      double least = Math.log(LEAST_PRESENCE / (1 - LEAST_PRESENCE));
+      for (int family = 0; family < Family.ALL.size(); family++) {
+        for (int cell = COLUMNS; cell < cells - COLUMNS; cell++) {
+          int column = cell % COLUMNS;
+          boolean inside =
+              column >= Math.max(1, fromColumn) && column < Math.min(COLUMNS - 1, toColumn);
+          if (inside && heat[family * cells + cell] > least && isPeak(family, cell)) {
+            found.add(describe(family, cell));
+          }
+        }
+      }
+    }
+
+    /** A hotter neighbour hides a cell only if they point at the same thing, unlike in a chord. */
+    private boolean isPeak(int family, int cell) {
+      for (int other : neighbours(cell)) {
+        if (heat[family * cells + other] > heat[family * cells + cell] && agree(cell, other)) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private boolean agree(int cell, int other) {
+      return Math.hypot(x(cell) - x(other), y(cell) - y(other)) < 0.45;
+    }
+
+    private static int[] neighbours(int cell) {
+      int above = cell - COLUMNS;
+      int below = cell + COLUMNS;
+      return new int[] {
+        above - 1, above, above + 1, cell - 1, cell, cell + 1, below - 1, below, below + 1
+      };
+    }
+
+    private double x(int cell) {
+      double corner = Strip.CORNER.x() + (double) left / Grid.PIXELS_PER_SPACE;
+      return corner + (cell % COLUMNS + 0.5) * Grid.CELL + traits[Grid.OFFSET * cells + cell];
+    }
+
+    private double y(int cell) {
+      return rowCentre(cell) + traits[(Grid.OFFSET + 1) * cells + cell];
+    }
+
+    private static double rowCentre(int cell) {
+      int row = cell / COLUMNS;
+      return Strip.CORNER.y() + (row + 0.5) * Grid.CELL;
+    }
+
+    /** Averages what the cells round a peak say, each by its heat. */
+    private Detection describe(int family, int peak) {
+      float[] mean = new float[Grid.TRAITS];
+      double total = 0;
+      for (int cell : neighbours(peak)) {
+        double weight = agree(peak, cell) ? Math.pow(presence(family, cell), 2) : 0;
+        total += weight;
+        for (int trait = 0; trait < Grid.TRAITS; trait++) {
+          double value =
+              switch (trait - Grid.OFFSET) {
+                case 0 -> x(cell);
+                case 1 -> y(cell);
+                case 2 -> rowCentre(cell) + traits[trait * cells + cell];
+                default -> traits[trait * cells + cell];
+              };
+          mean[trait] += (float) (weight * value);
+        }
+      }
+      for (int trait = 0; trait < Grid.TRAITS; trait++) {
+        mean[trait] /= (float) total;
+      }
+      return new Detection(Family.ALL.get(family), presence(family, peak), mean);
+    }
+
+    private double presence(int family, int cell) {
+      return 1 / (1 + Math.exp(-heat[family * cells + cell]));
+    }
+  }
+}
