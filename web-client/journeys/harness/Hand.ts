@@ -24,6 +24,13 @@ export class Hand {
     }
   }
 
+  /** Draws a line one point a frame, as a real pen arrives. */
+  async drawSlowly(line: Line): Promise<void> {
+    const places = await this.onScreen(line);
+    for (const [index, place] of places.entries()) await this.send(index ? "move" : "down", place);
+    await this.send("up", places.at(-1) as Point);
+  }
+
   /** Draws lines given in stave spaces from the left end of a stave's top line. */
   async write(lines: readonly Line[], stave = 0): Promise<void> {
     await this.draw(await this.inUnits(lines, stave));

@@ -4,7 +4,6 @@ import { Button } from "../design";
 import { isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/drawing";
 import { Lines } from "../ink/Lines";
 import type { Score } from "../music/score";
-import { useKept } from "../outbox/kept";
 import { withoutSpareStaves } from "../pad/manuscript";
 import { Pad, type Pin } from "../pad/Pad";
 import { useSheet } from "../pad/sheet";
@@ -15,11 +14,12 @@ import { FeedbackPanel, Unmarked } from "./FeedbackPanel";
 import { CorrectionPlay, Highlights } from "./Marks";
 import { t } from "./messages";
 import { type Tip, tipOn } from "./tips";
+import { type Draft, useDraft } from "./useDraft";
 import { useTips } from "./useTips";
 import { type Try, useTries } from "./useTries";
 
 interface Props {
-  /** Unfinished work is kept on the device, one piece for each `slot`, and found by its `task`. */
+  /** What unfinished work is kept under: see `useDraft`. */
   slot: string;
   task: string;
   /** With none, it is manuscript that grows. */
@@ -41,30 +41,11 @@ const PIN_OFFSET = 1.1;
 
 /** Where a child writes, presses Check and sees on their own ink what to fix. */
 export function Desk(props: Props) {
-  const ink = useKept<{ task: string; strokes: Stroke[] }>(`ink ${props.slot}`);
-  const sent = useKept<{ task: string; tries: Try[] }>(`tries ${props.slot}`);
-  if (!ink.ready || !sent.ready) return null;
-  const { task } = props;
-  const resumed = ink.found?.task === task && ink.found.strokes.some(isVisible);
-  return (
-    <OpenDesk
-      {...props}
-      strokes={(resumed && ink.found?.strokes) || []}
-      tries={resumed && sent.found?.task === task ? sent.found.tries : []}
-      keepStrokes={(strokes) => ink.save({ task, strokes })}
-      keepTries={(tries) => sent.save({ task, tries })}
-    />
-  );
+  const draft = useDraft(props.slot, props.task);
+  return draft && <OpenDesk {...props} {...draft} />;
 }
 
-interface Opened {
-  strokes: Stroke[];
-  tries: Try[];
-  keepStrokes: (strokes: Stroke[]) => void;
-  keepTries: (tries: Try[]) => void;
-}
-
-function OpenDesk(props: Props & Opened) {
+function OpenDesk(props: Props & Draft) {
   const { given = [] } = props;
   const sheet = useSheet(props.staves ?? [], props.strokes);
   const { staves, strokes: own } = useStore(sheet.state);

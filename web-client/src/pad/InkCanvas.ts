@@ -1,18 +1,24 @@
-import { isVisible, PEN_WIDTH, type Point, type Stroke } from "../ink/drawing";
-import { boxOf, grown, overlap } from "../ink/geometry";
+import { type Box, isVisible, PEN_WIDTH, type Point, type Stroke } from "../ink/drawing";
+import { boxOf, grown, overlap, union } from "../ink/geometry";
 import type { View } from "./view";
 
-interface Scene {
-  view: View;
-  strokes: readonly Stroke[];
-  hidden: readonly number[];
-  space: number;
+type Line = readonly Point[];
+
+/** The part of the paper that the canvas shows, in the canvas's own pixels. */
+interface Frame {
+  scale: number;
+  box: Box;
 }
 
-/** Paints ink. A moving pen adds only its newest piece, however full the page is. */
+/**
+ * Paints ink, and only what has changed: a moving pen adds its newest piece, rubbing out repaints
+ * round one stroke, and scrolling paints the strip that comes into view.
+ */
 export class InkCanvas {
   private readonly context: CanvasRenderingContext2D;
-  private scene: Scene | undefined;
+  private frame: Frame = { scale: 0, box: [0, 0, 0, 0] };
+  private penWidth = 1;
+  private painted = new Set<Line>();
   private live: Point[] = [];
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -25,51 +31,93 @@ export class InkCanvas {
     this.live.push(...points);
   }
 
-  /** Ends the stroke under the pen. It stays on the canvas until `show` finds it missing. */
-  finish(): Point[] {
+  /** The stroke under the pen, so far. */
+  get points(): Line {
+    return this.live;
+  }
+
+  /** Ends the stroke under the pen, and leaves it on the canvas. */
+  keep(): Point[] {
     const points = this.live;
     this.live = [];
-    if (this.scene) this.scene = { ...this.scene, strokes: [...this.scene.strokes, { points }] };
+    this.painted.add(points);
     return points;
   }
 
-  /** Shows just these strokes, and none under the pen. */
-  refresh(strokes: readonly Stroke[]): void {
+  /** Rubs out the stroke under the pen. */
+  discard(): void {
+    const points = this.live;
     this.live = [];
-    if (!this.scene) return;
-    this.scene = { ...this.scene, strokes };
-    this.repaint(this.scene);
+    if (points.length > 0) this.repaintAround([points]);
   }
 
-  show(scene: Scene): void {
-    const painted = this.scene;
-    this.scene = scene;
-    if (!painted || !looksSame(painted, scene)) this.repaint(scene);
-  }
-
-  private repaint({ view, strokes, hidden, space }: Scene): void {
-    const [left, top, width, height] = view.box;
+  show(view: View, space: number, strokes: readonly Stroke[], hidden: readonly number[]): void {
+    const before = this.painted;
+    const shown = strokes.filter((stroke, index) => isVisible(stroke) && !hidden.includes(index));
+    this.painted = new Set(shown.map(({ points }) => points));
+    this.penWidth = PEN_WIDTH * space;
     // The style sheet fixes the canvas's CSS size; only its backing store follows the pixel ratio.
     const scale = view.scale * window.devicePixelRatio;
-    const [across, down] = [Math.round(width * scale), Math.round(height * scale)];
-    if (this.canvas.width !== across) this.canvas.width = across;
-    if (this.canvas.height !== down) this.canvas.height = down;
-    this.context.setTransform(scale, 0, 0, scale, -left * scale, -top * scale);
-    const near = grown(view.box, space);
-    this.context.clearRect(...near);
-    this.context.lineWidth = PEN_WIDTH * space;
+    const frame = { scale, box: view.box.map((length) => Math.round(length * scale)) as Box };
+    const [, , width, height] = this.frame.box;
+    if (scale !== this.frame.scale || frame.box[2] !== width || frame.box[3] !== height) {
+      this.resize(frame);
+      return;
+    }
+    this.scroll(frame);
+    const gone = [...before].filter((line) => !this.painted.has(line));
+    const changed = [...gone, ...[...this.painted].filter((line) => !before.has(line))];
+    if (changed.length > 0) this.repaintAround(changed);
+  }
+
+  private resize(frame: Frame): void {
+    [, , this.canvas.width, this.canvas.height] = frame.box;
     this.context.lineCap = "round";
     this.context.lineJoin = "round";
     this.context.strokeStyle = getComputedStyle(this.canvas).color;
-    strokes.forEach((stroke, index) => {
-      if (isVisible(stroke) && !hidden.includes(index) && overlap(boxOf(stroke.points), near)) {
-        this.paint(stroke.points);
-      }
-    });
-    this.paint(this.live);
+    this.moveTo(frame);
+    this.repaint(frame.box);
   }
 
-  private paint(points: readonly Point[]): void {
+  private scroll(frame: Frame): void {
+    const [left, top, width, height] = frame.box;
+    const [dx, dy] = [this.frame.box[0] - left, this.frame.box[1] - top];
+    if (dx === 0 && dy === 0) return;
+    this.context.resetTransform();
+    this.context.globalCompositeOperation = "copy";
+    this.context.drawImage(this.canvas, dx, dy);
+    this.context.globalCompositeOperation = "source-over";
+    this.moveTo(frame);
+    if (dx !== 0) this.repaint([dx > 0 ? left : left + width + dx, top, Math.abs(dx), height]);
+    if (dy !== 0) this.repaint([left, dy > 0 ? top : top + height + dy, width, Math.abs(dy)]);
+  }
+
+  private moveTo(frame: Frame): void {
+    this.frame = frame;
+    this.context.setTransform(frame.scale, 0, 0, frame.scale, -frame.box[0], -frame.box[1]);
+    this.context.lineWidth = this.penWidth;
+  }
+
+  private repaintAround(lines: Line[]): void {
+    const box = grown(union(lines.map(boxOf)), this.penWidth);
+    this.repaint(box.map((length) => Math.round(length * this.frame.scale)) as Box);
+  }
+
+  /** Takes whole pixels, so that no seam shows. */
+  private repaint(pixels: Box): void {
+    const region = pixels.map((length) => length / this.frame.scale) as Box;
+    const near = grown(region, this.penWidth);
+    this.context.save();
+    this.context.beginPath();
+    this.context.rect(...region);
+    this.context.clip();
+    this.context.clearRect(...near);
+    for (const line of this.painted) if (overlap(boxOf(line), near)) this.paint(line);
+    this.paint(this.live);
+    this.context.restore();
+  }
+
+  private paint(points: Line): void {
     const [first] = points;
     if (!first) return;
     this.context.beginPath();
@@ -78,17 +126,4 @@ export class InkCanvas {
     for (const [x, y] of points) this.context.lineTo(x, y);
     this.context.stroke();
   }
-}
-
-function looksSame(a: Scene, b: Scene): boolean {
-  return (
-    a.view.scale === b.view.scale &&
-    String(a.view.box) === String(b.view.box) &&
-    String(a.hidden) === String(b.hidden) &&
-    a.strokes.length === b.strokes.length &&
-    a.strokes.every(
-      ({ points, erasedAt }, index) =>
-        points === b.strokes[index]?.points && erasedAt === b.strokes[index]?.erasedAt,
-    )
-  );
 }

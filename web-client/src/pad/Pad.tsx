@@ -63,7 +63,7 @@ export function Pad(props: Props) {
 
   useLayoutEffect(() => {
     desk.current = { view, tool, pan, onTap };
-    hands.current?.ink.show({ view, strokes, hidden, space: spaceOf(staves) });
+    hands.current?.ink.show(view, spaceOf(staves), strokes, hidden);
   });
 
   // Turning the tablet moves the paper, and a stroke that carried on would jump across it.

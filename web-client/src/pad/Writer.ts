@@ -49,18 +49,18 @@ export class Writer implements Intent {
 
   end(): void {
     if (this.rubbedTo) return;
-    const points = this.canvas.finish();
+    const { points } = this.canvas;
     const { view, onTap } = this.desk();
     if (lengthOfLine(points) * view.scale < LONGEST_TAP && onTap?.(points[0] as Point)) {
-      this.canvas.refresh(this.sheet.strokes);
+      this.canvas.discard();
       return;
     }
-    this.sheet.add({ points, pointer: this.pointer });
+    this.sheet.add({ points: this.canvas.keep(), pointer: this.pointer });
     this.changedSheet = true;
   }
 
   abandon(): void {
-    this.canvas.refresh(this.sheet.strokes);
+    this.canvas.discard();
     this.retract();
   }
 
