@@ -11,7 +11,7 @@ const JAR = join(ROOT, "backend/target/inkstave.jar");
 const START_LIMIT_MS = 240_000;
 
 /** The JVM's arguments. INKSTAVE_CLASSPATH runs compiled classes in place of the jar. */
-function launch(args: string[]): string[] {
+export function launch(args: string[]): string[] {
   const classPath = process.env.INKSTAVE_CLASSPATH;
   if (!classPath && !existsSync(JAR)) throw new Error(`${JAR} is missing: run ./mvnw package`);
   const program = classPath ? ["-cp", classPath, "org.inkstave.backend.cli.Main"] : ["-jar", JAR];

@@ -31,13 +31,13 @@ public final class S3Server implements AutoCloseable {
   /** Starts it in a container where Docker runs, and otherwise as a process. */
   public S3Server start() throws IOException {
     if (!TestServices.hasDocker()) {
-      return startProcess();
+      return startProcess(true);
     }
     var container =
         new GenericContainer<>("eclipse-temurin:17-jre")
             .withCopyFileToContainer(MountableFile.forHostPath(JAR), "/s3proxy.jar")
             .withCopyFileToContainer(
-                MountableFile.forHostPath(configure("0.0.0.0:" + CONTAINER_PORT, "/srv")),
+                MountableFile.forHostPath(configure("0.0.0.0:" + CONTAINER_PORT, "/srv", true)),
                 "/s3.conf")
             .withCommand("java", "-jar", "/s3proxy.jar", "--properties", "/s3.conf")
             .withExposedPorts(CONTAINER_PORT);
@@ -49,12 +49,12 @@ public final class S3Server implements AutoCloseable {
   }
 
   /** Starts it as a process; after {@link #close}, again with the same port and content. */
-  public S3Server startProcess() throws IOException {
+  public S3Server startProcess(boolean writable) throws IOException {
     if (!Files.exists(JAR)) {
       throw new IOException(JAR + " is missing: ./mvnw -pl backend dependency:copy@s3proxy");
     }
     Path buckets = Files.createDirectories(folder.resolve("buckets"));
-    Path settings = configure(host + ":" + port, buckets.toString().replace('\\', '/'));
+    Path settings = configure(host + ":" + port, buckets.toString().replace('\\', '/'), writable);
     Process process =
         new ProcessBuilder(
                 ServerProcess.JAVA,
@@ -76,7 +76,7 @@ public final class S3Server implements AutoCloseable {
     return this;
   }
 
-  private Path configure(String address, String buckets) throws IOException {
+  private Path configure(String address, String buckets, boolean writable) throws IOException {
     return Files.writeString(
         folder.resolve("s3proxy.conf"),
         """
@@ -84,10 +84,11 @@ public final class S3Server implements AutoCloseable {
         s3proxy.authorization=aws-v2-or-v4
         s3proxy.identity=inkstave
         s3proxy.credential=%s
+        s3proxy.read-only-blobstore=%s
         jclouds.provider=filesystem
         jclouds.filesystem.basedir=%s
         """
-            .formatted(address, secret, buckets));
+            .formatted(address, secret, !writable, buckets));
   }
 
   /** The settings that point Inkstave at it. */

@@ -14,7 +14,8 @@ import java.util.Map;
 
 /** The built jar, serving in a process of its own, as {@code java -jar} starts it. */
 public final class ServerProcess implements AutoCloseable {
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private final int port = freePort();
   private final Path log;

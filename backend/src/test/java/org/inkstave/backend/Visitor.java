@@ -25,7 +25,7 @@ public final class Visitor {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   private final int port;
-  private final Map<String, String> cookies = new ConcurrentHashMap<>();
+  private final Map<String, String> cookies;
 
   /** What the server answered. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -50,7 +50,17 @@ public final class Visitor {
   }
 
   public Visitor(int port) {
+    this(port, new ConcurrentHashMap<>());
+  }
+
+  private Visitor(int port, Map<String, String> cookies) {
     this.port = port;
+    this.cookies = cookies;
+  }
+
+  /** The same browser, at another server. */
+  public Visitor at(int otherPort) {
+    return new Visitor(otherPort, cookies);
   }
 
   /** The id of the account that this visitor is signed in to. */

@@ -17,8 +17,9 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.env.SimpleCommandLinePropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Unmatched;
+import picocli.CommandLine.Spec;
 
 /** The options that say where an installation keeps its data, for each command that opens one. */
 @Command(footer = "%nAny setting may follow as --name=value; docs/running.md lists them.")
@@ -29,10 +30,17 @@ final class Settings {
       description = "The folder for the embedded database and the images. The default is ./data.")
   private @Nullable Path data;
 
-  @Unmatched private List<String> others = new ArrayList<>();
+  private CommandSpec command;
+
+  @Spec(Spec.Target.MIXEE)
+  void mixInto(CommandSpec command) {
+    this.command = command;
+    command.parser().unmatchedArgumentsAllowed(true);
+  }
 
   /** The settings that were given on the command line, as Spring takes them. */
   List<String> arguments() {
+    List<String> others = command.commandLine().getUnmatchedArguments();
     for (String other : others) {
       if (!other.matches("(?s)--[\\w-]+(\\.[\\w-]+)+=.*")) {
         throw new SetupException(other + " is not an option of this command; try --help.");
