@@ -82,10 +82,12 @@ final class Curves {
             return Double.POSITIVE_INFINITY;
           }
           double above = Math.max(0, Math.abs(end.y() - note.y()) - note.body.height() / 2);
-          if (note.stem != null) {
-            above = Math.min(above, Math.abs(end.y() - note.stem.tip().y()) + 0.5);
+          double fromHead = Math.abs(end.x() - note.x()) + 0.4 * above;
+          if (note.stem == null) {
+            return fromHead;
           }
-          return Math.abs(end.x() - note.x()) + 0.4 * above;
+          Vec fromTip = end.minus(note.stem.tip());
+          return Math.min(fromHead, Math.abs(fromTip.x()) + 0.4 * Math.abs(fromTip.y()) + 0.2);
         });
   }
 

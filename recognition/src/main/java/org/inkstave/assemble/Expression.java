@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads accents, pauses, dynamics and hairpins. */
 final class Expression {
   private static final double REACH = 3.5;
-  private static final double BETWEEN_LETTERS = 0.7;
+  private static final double BETWEEN_LETTERS = 1.2;
   private static final Map<Sign, String> LETTERS =
       Map.of(Sign.LETTER_P, "p", Sign.LETTER_M, "m", Sign.LETTER_F, "f");
   private static final Map<String, Mark> DYNAMICS =

@@ -9,7 +9,9 @@ import org.inkstave.shape.SignShape;
 
 /** Finds the notes and rests under each figure 3, by its bracket, their beam or their values. */
 final class Triplets {
-  private static final double REACH = 9;
+  /** A triplet is spread this wide when another stave has many notes against it. */
+  private static final double REACH = 16;
+
   private static final double TO_BRACKET = 1.2;
   private static final int MOST_EVENTS = 6;
 
@@ -30,20 +32,27 @@ final class Triplets {
       if (best != null) {
         best.forEach(event -> event.triplet = true);
         List<SignShape> shapes = new ArrayList<>(List.of(three.take()));
-        bracket.forEach(sign -> shapes.add(sign.take()));
+        // Beamed notes need no bracket, so a curve over them is also a slur.
+        boolean beamed = best.stream().noneMatch(event -> event.group.isEmpty());
+        bracket.stream()
+            .filter(sign -> sign.sign() == Sign.LINE || !beamed)
+            .forEach(sign -> shapes.add(sign.take()));
         Curves.span(stave, SpanEntity.Kind.TRIPLET, shapes, best);
       }
     }
   }
 
   private static List<SignDraft> bracket(StaveDraft stave, SignDraft three) {
-    return stave.signs.near(three.x(), REACH / 2).stream()
-        .filter(sign -> !sign.taken && sign.box.distanceTo(three.box) < TO_BRACKET)
-        .filter(
-            sign ->
-                sign.sign() == Sign.LINE
-                    || (sign.sign() == Sign.ARC && Math.abs(sign.x() - three.x()) < 1.5))
-        .toList();
+    List<SignDraft> near =
+        stave.signs.near(three.x(), REACH / 2).stream()
+            .filter(sign -> !sign.taken && sign.box.distanceTo(three.box) < TO_BRACKET)
+            .toList();
+    List<SignDraft> lines = near.stream().filter(sign -> sign.sign() == Sign.LINE).toList();
+    return !lines.isEmpty()
+        ? lines
+        : near.stream()
+            .filter(sign -> sign.sign() == Sign.ARC && Math.abs(sign.x() - three.x()) < 1)
+            .toList();
   }
 
   private static void addRuns(List<EventDraft> events, List<List<EventDraft>> runs) {
@@ -72,10 +81,12 @@ final class Triplets {
     if (!inThirds && run.size() != 3) {
       return Double.POSITIVE_INFINITY;
     }
+    // The figure stands in the middle, so either half of a bracket gives its reach.
+    double half = Math.max(three.x() - extent.left(), extent.right() - three.x());
     boolean bracketed = extent.width() > three.box.width() + 1.5;
     double misfit =
         bracketed
-            ? Math.abs(first.x() - extent.left()) + Math.abs(last.x() - extent.right())
+            ? Math.abs(first.x() - (three.x() - half)) + Math.abs(last.x() - (three.x() + half))
             : 2 * Math.abs((first.x() + last.x()) / 2 - three.x());
     boolean wholeGroup = first.group.size() == run.size() && first.group.containsAll(run);
     return misfit + (inThirds ? 0 : 4) + (run.size() == 3 ? 0 : 1.5) + (wholeGroup ? 0 : 2);

@@ -1,6 +1,7 @@
 package org.inkstave.marking;
 
 import java.util.Set;
+import org.inkstave.shape.Vec;
 
 /** A head is centred on a line or in a space. */
 final class HeadAmbiguous extends HeadRule {
@@ -23,7 +24,9 @@ final class HeadAmbiguous extends HeadRule {
     double place = head.tone().place();
     boolean inOpenAir = Math.abs(place) > 5 && note.entity().shape().ledgers().isEmpty();
     double down = head.properY() - head.centre().y();
-    if (!inOpenAir && fault.breaks(OFFSET, GROSS, Math.abs(down))) {
+    // A head that is at its step's true height is not to blame for a ledger line that is not.
+    double fromStave = Math.abs(Vec.yOfStep(head.tone().step()) - head.centre().y());
+    if (!inOpenAir && fault.breaks(OFFSET, GROSS, Math.min(Math.abs(down), fromStave))) {
       fault.report(edit -> Reshaping.slideHead(edit, head, note, down));
     }
   }

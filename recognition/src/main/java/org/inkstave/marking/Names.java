@@ -112,6 +112,9 @@ public final class Names {
     String words = label.toLowerCase(Locale.ROOT).replaceAll("[-_]", " ");
     String key = "name.label." + words.replace(' ', '-');
     String name = Phrases.has(key) ? Phrases.text(key) : words;
+    if (words.matches("time \\d+ \\d+")) {
+      name = Phrases.text("name.time", words.substring("time ".length()).replace(' ', '/'));
+    }
     return name.isEmpty() ? List.of() : List.of(name);
   }
 
