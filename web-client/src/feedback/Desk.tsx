@@ -5,7 +5,7 @@ import { isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/
 import { Lines } from "../ink/Lines";
 import type { Score } from "../music/score";
 import { withoutSpareStaves } from "../pad/manuscript";
-import { Pad, type Pin } from "../pad/Pad";
+import { Pad } from "../pad/Pad";
 import { useSheet } from "../pad/sheet";
 import { usePreferences } from "../settings/preferences";
 import { useStore } from "../store/store";
@@ -13,7 +13,8 @@ import { useSymbols } from "../symbols/symbols";
 import { FeedbackPanel, Unmarked } from "./FeedbackPanel";
 import { CorrectionPlay, Highlights } from "./Marks";
 import { t } from "./messages";
-import { type Tip, tipOn } from "./tips";
+import { pinsOf } from "./pins";
+import { tipOn } from "./tips";
 import { type Draft, useDraft } from "./useDraft";
 import { useTips } from "./useTips";
 import { type Try, useTries } from "./useTries";
@@ -37,7 +38,6 @@ interface Props {
 
 /** In stave spaces. */
 const TAP_REACH = 0.6;
-const PIN_OFFSET = 1.1;
 
 /** Where a child writes, presses Check and sees on their own ink what to fix. */
 export function Desk(props: Props) {
@@ -50,7 +50,7 @@ function OpenDesk(props: Props & Draft) {
   const sheet = useSheet(props.staves ?? [], props.strokes);
   const { staves, strokes: own } = useStore(sheet.state);
   const { tries, check } = useTries(props.tries);
-  const [{ staveScale, leftHanded }] = usePreferences();
+  const [{ staveScale }] = usePreferences();
   const symbols = useSymbols();
   const keepStrokes = useEffectEvent(props.keepStrokes);
   const keepTries = useEffectEvent(props.keepTries);
@@ -80,14 +80,6 @@ function OpenDesk(props: Props & Draft) {
     return tip !== undefined;
   }
 
-  const pins: Pin[] = [];
-  for (const tip of tips.filter(({ pin }) => pin)) {
-    const content = (
-      <TipPin tip={tip} isChosen={tip.key === chosen?.key} onChoose={advice.choose} />
-    );
-    pins.push({ key: tip.key, at: pinPlace(tip, pins, space, leftHanded), content });
-  }
-
   const unchanged = !changed && !latest.refusal;
   const panel = latest?.attempt?.reading ? (
     <FeedbackPanel
@@ -104,7 +96,7 @@ function OpenDesk(props: Props & Draft) {
       sheet={sheet}
       grows={!props.staves}
       enlarged={staveScale}
-      pins={pins}
+      pins={pinsOf(advice, space)}
       reveal={chosen?.box}
       onTap={tap}
       hiddenStrokes={toOwn(correction?.strokes ?? [])}
@@ -132,31 +124,6 @@ function OpenDesk(props: Props & Draft) {
       </Button>
     </Pad>
   );
-}
-
-function TipPin(props: { tip: Tip; isChosen: boolean; onChoose: (tip: Tip) => void }) {
-  const { kind, pin = "" } = props.tip;
-  return (
-    <button
-      type="button"
-      className={`tip-pin tip-pin-${kind}`}
-      aria-label={kind === "fix" ? t("fixPin", { pin }) : t("unsurePin")}
-      aria-pressed={props.isChosen}
-      onClick={() => props.onChoose(props.tip)}
-    >
-      {pin}
-    </button>
-  );
-}
-
-/** Above the fault, on the side away from the writing hand, and clear of other pins. */
-function pinPlace({ box }: Tip, others: Pin[], space: number, leftHanded: boolean): Point {
-  const [left, top, width] = box;
-  const offset = PIN_OFFSET * space;
-  let x = Math.max(2 * offset, leftHanded ? left + width + offset : left - offset);
-  const y = top - offset;
-  while (others.some(({ at }) => Math.hypot(at[0] - x, at[1] - y) < 2 * offset)) x += offset;
-  return [x, y];
 }
 
 function looksSame(a: Stroke[], b: Stroke[]): boolean {

@@ -50,7 +50,12 @@ function Row({ read, signs, space }: { read: StaveReading; signs?: Stave; space:
   const bottom = Math.max(spans.length > 0 ? BELOW : 5, ...ys) + 0.8;
   const width = Math.max(LEAST_WIDTH, end);
   return (
-    <svg viewBox={`0 ${top} ${width} ${bottom - top}`} width={width * space} aria-hidden="true">
+    <svg
+      viewBox={`0 ${top} ${width} ${bottom - top}`}
+      width={width * space}
+      preserveAspectRatio="xMinYMid"
+      aria-hidden="true"
+    >
       <StaveLines stave={{ ...blank, right: width }} />
       {items.map((item) => (
         <g key={item.entity.id} className={item.entity.unsure ? "print-unsure" : undefined}>

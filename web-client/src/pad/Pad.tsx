@@ -15,12 +15,15 @@ import { Tools } from "./Tools";
 import { useView } from "./useView";
 import { type Desk, type Tool, Writer } from "./Writer";
 
-/** HTML pinned to a place on the paper. */
+/** HTML that stands on a place on the paper. */
 export interface Pin {
   key: string;
   at: Point;
   content: ReactNode;
 }
+
+/** In CSS pixels: a pin is kept this far down, so that the paper's edge does not cut it. */
+const PIN_HEIGHT = 48;
 
 interface Props {
   sheet: Sheet;
@@ -97,14 +100,17 @@ export function Pad(props: Props) {
           <div
             key={key}
             className="pad-pin"
-            style={{ left: (x - view.box[0]) * view.scale, top: (y - view.box[1]) * view.scale }}
+            style={{
+              left: (x - view.box[0]) * view.scale,
+              top: Math.max(PIN_HEIGHT, (y - view.box[1]) * view.scale),
+            }}
           >
             {content}
           </div>
         ))}
         <ScrollButtons view={view} paper={paper} space={spaceOf(staves)} pan={pan} />
       </div>
-      {props.note}
+      {props.note && <div className="pad-note">{props.note}</div>}
       <div className="pad-bar">
         <Tools sheet={sheet} tool={tool} onTool={setTool} />
         <div className="pad-actions">{props.children}</div>

@@ -52,18 +52,15 @@ export interface Assignment {
   title: string;
   lesson?: string;
   exercise?: string;
+  note?: string;
   due?: string;
   done: boolean;
 }
 
 export interface TeacherComment {
+  id: string;
   attemptId: string;
   teacher: string;
   comment?: string;
   stars?: number;
-}
-
-export interface Paged<T> {
-  items: T[];
-  more: boolean;
 }

@@ -51,6 +51,4 @@ export const t = bundle({
   work: "My work",
   noWork: "Music that you check will be here.",
   workOn: "My work on {day}",
-  older: "Older",
-  newer: "Newer",
 });

@@ -34,6 +34,7 @@ export function SetWork() {
             {work.done ? <CircleCheck aria-hidden /> : <NotebookPen aria-hidden />}
             <span>
               <strong>{work.title}</strong>
+              {work.note}
               <small>
                 {work.done ? t("done") : work.due && t("due", { day: dayOf(work.due) })}
               </small>

@@ -1,14 +1,14 @@
-import { ArrowLeft, ArrowRight } from "lucide-react";
-import { useState } from "react";
 import { Link } from "wouter";
 import { useResource } from "../../api/hooks";
 import { useMe } from "../../api/me";
-import { Badge, Button, Loaded, Meter, Stars } from "../../design";
+import { usePaged } from "../../api/paged";
+import { Badge, Loaded, Meter, Stars } from "../../design";
+import { Pager } from "../../design/Pager";
 import type { Attempt } from "../../feedback/reading";
 import { DrawingView } from "../../ink/DrawingView";
 import type { Drawing } from "../../ink/drawing";
 import { PupilShell } from "../../shell/PupilShell";
-import type { Course, Paged } from "../course";
+import type { Course } from "../course";
 import { dayOf } from "../days";
 import { t } from "../messages";
 import { Says } from "../Says";
@@ -20,6 +20,7 @@ const MOST_COMMENTS = 6;
 
 /** A child's own stars, work and skills. Nobody else's are ever shown beside them. */
 export function MyStars() {
+  const { id } = useMe();
   const course = useCourse();
   const comments = useComments().slice(0, MOST_COMMENTS);
   const lessons = course.data?.grades.flatMap((grade) => grade.lessons) ?? [];
@@ -35,12 +36,15 @@ export function MyStars() {
                 <h2>{t("comments")}</h2>
                 <div className="grid">
                   {comments.map((comment) => (
-                    <CommentCard key={comment.attemptId} comment={comment} />
+                    <CommentCard key={comment.id} comment={comment} />
                   ))}
                 </div>
               </section>
             )}
-            <MyWork />
+            <section className="stack">
+              <h2>{t("work")}</h2>
+              {id ? <MyWork /> : <p className="muted">{t("noWork")}</p>}
+            </section>
             <Skills skills={skills} />
           </div>
         )}
@@ -50,34 +54,21 @@ export function MyStars() {
 }
 
 function MyWork() {
-  const [page, setPage] = useState(0);
-  const path = useMe().id ? `/api/attempts?page=${page}&size=${PAGE_SIZE}` : null;
-  const work = useResource<Paged<Attempt>>(path);
-  const none = <p className="muted">{t("noWork")}</p>;
-  const shelf = ({ items, more }: Paged<Attempt>) => (
-    <>
-      <div className="grid my-work">
-        {items.map((attempt) => (
-          <WorkCard key={attempt.id} attempt={attempt} />
-        ))}
-      </div>
-      {(page > 0 || more) && (
-        <div className="row row-end">
-          <Button icon={ArrowLeft} disabled={page === 0} onClick={() => setPage(page - 1)}>
-            {t("newer")}
-          </Button>
-          <Button icon={ArrowRight} disabled={!more} onClick={() => setPage(page + 1)}>
-            {t("older")}
-          </Button>
-        </div>
-      )}
-    </>
-  );
+  const work = usePaged<Attempt>(`/api/attempts?size=${PAGE_SIZE}`);
   return (
-    <section className="stack">
-      <h2>{t("work")}</h2>
-      {!path || work.data?.items.length === 0 ? none : <Loaded resource={work}>{shelf}</Loaded>}
-    </section>
+    <Loaded resource={work}>
+      {({ items }) => (
+        <>
+          {items.length === 0 && <p className="muted">{t("noWork")}</p>}
+          <div className="grid my-work">
+            {items.map((attempt) => (
+              <WorkCard key={attempt.id} attempt={attempt} />
+            ))}
+          </div>
+          <Pager list={work} />
+        </>
+      )}
+    </Loaded>
   );
 }
 

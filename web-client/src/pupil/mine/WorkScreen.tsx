@@ -1,8 +1,10 @@
-import { useResource } from "../../api/hooks";
+import { type Resource, useResource } from "../../api/hooks";
+import { useMe } from "../../api/me";
 import { Loaded } from "../../design";
 import { FeedbackPanel, Unmarked } from "../../feedback/FeedbackPanel";
 import { MarkedDrawing } from "../../feedback/MarkedDrawing";
 import type { Attempt } from "../../feedback/reading";
+import { without } from "../../feedback/tips";
 import { useTips } from "../../feedback/useTips";
 import type { Drawing } from "../../ink/drawing";
 import { PupilShell } from "../../shell/PupilShell";
@@ -17,17 +19,19 @@ const NO_INK: Drawing = { version: 1, staves: [], strokes: [] };
 /** An earlier attempt, with the feedback that it got and whatever the teacher has said. */
 export function WorkScreen({ id }: { id: string }) {
   const path = `/api/attempts/${id}`;
-  const attempt = useResource<Attempt>(path);
+  const attempt = useOverruledAttempt(id);
   const onPaper = attempt.data?.source === "paper";
   const ink = useResource<Drawing>(attempt.data && !onPaper ? `${path}/drawing` : null);
   const drawing = onPaper ? NO_INK : ink.data;
   const advice = useTips(attempt.data, drawing?.strokes ?? []);
   const symbols = useSymbols();
-  const comment = useComments().find(({ attemptId }) => attemptId === id);
+  const comments = useComments(id);
   const title = attempt.data ? t("workOn", { day: dayOf(attempt.data.createdAt) }) : t("work");
   const show = (loaded: Attempt, drawing: Drawing) => (
     <>
-      {comment && <CommentCard comment={comment} />}
+      {comments.map((comment) => (
+        <CommentCard key={comment.id} comment={comment} />
+      ))}
       <div className="card work-sheet">
         {onPaper ? (
           <img src={`${path}/picture`} alt={title} />
@@ -66,4 +70,15 @@ export function WorkScreen({ id }: { id: string }) {
       </Loaded>
     </PupilShell>
   );
+}
+
+/** An attempt without the mistakes that the teacher has said are none. */
+function useOverruledAttempt(id: string): Resource<Attempt> {
+  const attempt = useResource<Attempt>(`/api/attempts/${id}`);
+  const path = useMe().role === "pupil" ? `/api/my/overrulings/${id}` : null;
+  const dismissed = useResource<{ dismissed: number[] }>(path).data?.dismissed ?? [];
+  const { data } = attempt;
+  return data?.reading
+    ? { ...attempt, data: { ...data, reading: without(data.reading, dismissed) } }
+    : attempt;
 }
