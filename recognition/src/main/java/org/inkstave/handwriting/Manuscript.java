@@ -3,6 +3,7 @@ package org.inkstave.handwriting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkstave.ink.Drawing;
@@ -65,6 +66,10 @@ public record Manuscript(List<Stave> staves, int stavesInSystem, List<Symbol> sy
 
   public Manuscript only(Predicate<Symbol> kept) {
     return new Manuscript(staves, stavesInSystem, symbols.stream().filter(kept).toList());
+  }
+
+  public Manuscript map(UnaryOperator<Symbol> change) {
+    return new Manuscript(staves, stavesInSystem, symbols.stream().map(change).toList());
   }
 
   /** These staves, with the other's symbols written afterwards. */

@@ -1,6 +1,7 @@
 package org.inkstave.handwriting;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.inkstave.music.Time;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Sign;
@@ -62,6 +63,11 @@ public record Symbol(
 
   public boolean isHead() {
     return role == Role.FILLED_HEAD || role == Role.HOLLOW_HEAD;
+  }
+
+  public Symbol map(UnaryOperator<Vec> move) {
+    List<List<Vec>> moved = strokes.stream().map(stroke -> Curves.moved(stroke, move)).toList();
+    return new Symbol(role, sign, time, move.apply(anchor), place, moved);
   }
 
   public Box box() {

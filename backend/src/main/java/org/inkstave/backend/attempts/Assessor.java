@@ -6,7 +6,9 @@ import java.util.UUID;
 import java.util.concurrent.Semaphore;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.accounts.MarkingStyles;
+import org.inkstave.backend.accounts.PupilSettings;
 import org.inkstave.ink.Drawing;
+import org.inkstave.marking.Brief;
 import org.inkstave.marking.Marker;
 import org.inkstave.marking.MarkingStyle;
 import org.springframework.beans.factory.ObjectProvider;
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 class Assessor {
   private final ObjectProvider<Examiner> examiner;
   private final MarkingStyles styles;
+  private final PupilSettings settings;
   private final Timer recognitionTime;
 
   /** More readings at once than cores would only make each of them later. */
@@ -24,9 +27,14 @@ class Assessor {
       new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors()), true);
 
   // Looked up on use, because the features that supply them depend on this one.
-  Assessor(ObjectProvider<Examiner> examiner, MarkingStyles styles, MeterRegistry meters) {
+  Assessor(
+      ObjectProvider<Examiner> examiner,
+      MarkingStyles styles,
+      PupilSettings settings,
+      MeterRegistry meters) {
     this.examiner = examiner;
     this.styles = styles;
+    this.settings = settings;
     this.recognitionTime = meters.timer("inkstave.recognition");
   }
 
@@ -42,13 +50,15 @@ class Assessor {
 
   Marking ofPaper(UUID author, Task task, Reading reading) {
     MarkingStyle style = styles.of(author);
-    return new Marking("page", style, reading, verdictOn(task, reading, style));
+    return new Marking("page", style, reading, verdictOn(author, task, reading, style));
   }
 
-  private Verdict verdictOn(Task task, Reading reading, MarkingStyle style) {
+  private Verdict verdictOn(UUID author, Task task, Reading reading, MarkingStyle style) {
+    boolean american = settings.of(author).americanNames();
     Examiner known = task.exercise() == null ? null : examiner.getIfAvailable();
     return known == null
-        ? new Verdict(Marker.mark(reading, style), null, null)
-        : known.examine(task, reading, style);
+        ? new Verdict(
+            Marker.mark(reading, style, new Brief(american, false, null, false)), null, null)
+        : known.examine(task, reading, style, american);
   }
 }

@@ -1,0 +1,37 @@
+package org.inkstave.backend.exercises;
+
+import java.util.Optional;
+import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.backend.web.Problem;
+import org.springframework.stereotype.Component;
+
+/** Finds any exercise by its id. */
+@Component
+public class Exercises {
+  private final OwnExercises own;
+
+  Exercises(OwnExercises own) {
+    this.own = own;
+  }
+
+  public Optional<Exercise> find(String id) {
+    return ExerciseId.generated(id).or(() -> ExerciseId.own(id).flatMap(own::find));
+  }
+
+  public Exercise require(String id) {
+    return find(id).orElseThrow(Exercises::unknown);
+  }
+
+  /** A few words for a list: the title of its lesson, its kind, or its teacher's own. */
+  public String titleOf(String id) {
+    return ExerciseId.inLesson(id)
+        .map(at -> at.lesson().title())
+        .or(() -> ExerciseId.ofKind(id).map(at -> at.kind().title()))
+        .or(() -> ExerciseId.own(id).flatMap(own::titleOf))
+        .orElseGet(() -> Words.text("title.unknown"));
+  }
+
+  static Problem unknown() {
+    return Problem.notFound("There is no such exercise.");
+  }
+}

@@ -1,0 +1,189 @@
+package org.inkstave.backend.exercises.answers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.Reading;
+import org.inkstave.backend.exercises.answers.Answer.Aspect;
+import org.inkstave.backend.exercises.answers.Answer.Outcome;
+import org.inkstave.backend.exercises.answers.Work.Found;
+import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.exchange.ScoreJson;
+import org.inkstave.handwriting.Manuscript;
+import org.inkstave.marking.Brief;
+import org.inkstave.marking.Feedback;
+import org.inkstave.marking.Marker;
+import org.inkstave.marking.MarkingStyle;
+import org.inkstave.marking.Mistake;
+import org.inkstave.marking.Names;
+import org.inkstave.music.Bar;
+import org.inkstave.music.Time;
+
+/**
+ * Marks written answers to one exercise.
+ *
+ * @param model the bars of one right answer
+ * @param given the ink that was on the stave already
+ */
+public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
+  /** Rules whose faults the comparison finds itself, and would otherwise be told twice. */
+  private static final Set<String> COMPARED =
+      Set.of("bar-too-long", "bar-too-short", "clef-missing", "tie-wrong-pitch");
+
+  /** Unread ink this near a note, in spaces, may be its accidental, dot or tail. */
+  private static final double DOUBT_REACHES = 2;
+
+  private static final int MOST_TO_FIX = 3;
+
+  /** The feedback to show, whose first mistakes are those of music, and the verdict. */
+  public record Marked(Feedback feedback, Answer answer) {}
+
+  public Marked mark(Reading reading, MarkingStyle style, boolean americanNames) {
+    Work work = new Work(reading, given);
+    Brief brief = new Brief(americanNames, true, null, false);
+    List<Mistake> notation =
+        Marker.mark(work.reading(), style.without(COMPARED), brief).mistakes().stream()
+            .filter(work::isOwn)
+            .toList();
+    boolean empty = work.own(Entity.class).isEmpty();
+    List<Mistake> slips = empty ? List.of() : slips(work, notation);
+    List<Mistake> music = slips.stream().filter(slip -> !isDoubtful(slip, work)).toList();
+    Outcome outcome;
+    if (empty) {
+      outcome = Outcome.EMPTY;
+    } else if (!music.isEmpty()) {
+      outcome = Outcome.WRONG;
+    } else {
+      outcome = slips.isEmpty() ? Outcome.RIGHT : Outcome.UNSURE;
+    }
+    List<Mistake> untidy =
+        notation.stream()
+            .filter(mistake -> !rubric.decisive().contains(mistake.code()))
+            // A wrong value moves the beats after it, so their grouping cannot be judged.
+            .filter(
+                mistake ->
+                    !mistake.code().endsWith("-grouping")
+                        || (slips.isEmpty() && !rubric.has(Check.BEAMS)))
+            .toList();
+    Feedback handwriting = Marker.summarise(work.reading(), untidy, brief);
+    return report(
+        work, outcome, music, handwriting, americanNames ? Names::american : text -> text);
+  }
+
+  private List<Mistake> slips(Work work, List<Mistake> notation) {
+    Slips slips = new Slips(work);
+    List<Written> written = Written.of(work, rubric);
+    Alignment alignment = Alignment.of(Asked.of(model, rubric), written, rubric);
+    SignatureSlips signatures = new SignatureSlips(work, model, slips);
+    NoteSlips notes = new NoteSlips(work, rubric, alignment, slips);
+    Time time = model.get(0).time();
+    RhythmSlips rhythm = new RhythmSlips(work, written, time == null ? Time.COMMON : time, slips);
+    for (Check check : rubric.checks().stream().sorted().toList()) {
+      switch (check) {
+        case CLEF -> signatures.clef();
+        case KEY -> signatures.key();
+        case TIME -> signatures.time();
+        case FITTING_TIME -> signatures.fittingTime();
+        case NOTES -> notes.notes();
+        case STEMS -> notes.stems();
+        case STACKED -> notes.stacked();
+        case FULL_BAR -> rhythm.fullBar();
+        case ONLY_RESTS -> rhythm.onlyRests();
+        case BEAMS -> rhythm.beams();
+        case BARLINES, TIES, TRIPLETS, SIGNS -> {}
+      }
+    }
+    if (rubric.has(Check.NOTES)) {
+      new AdditionSlips(work, rubric, alignment, slips).check();
+    }
+    List<Mistake> all = new ArrayList<>(slips.all());
+    notation.stream()
+        .filter(mistake -> rubric.decisive().contains(mistake.code()))
+        .filter(
+            mistake ->
+                slips.all().stream()
+                    .allMatch(slip -> Collections.disjoint(slip.strokes(), mistake.strokes())))
+        .forEach(all::add);
+    return all;
+  }
+
+  /** Uncertainty is not a mistake: what seems to be missing may be the ink that was not read. */
+  private static boolean isDoubtful(Mistake slip, Work work) {
+    for (Found<Entity> unsure : work.unsure()) {
+      boolean near =
+          unsure.stave() == slip.stave() && unsure.entity().box().gapX(slip.box()) < DOUBT_REACHES;
+      if (near || slip.code().equals(Slips.MISSING) || slip.code().startsWith("bar-too-")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Marked report(
+      Work work,
+      Outcome outcome,
+      List<Mistake> music,
+      Feedback handwriting,
+      UnaryOperator<String> naming) {
+    List<Mistake> mistakes = new ArrayList<>();
+    music.forEach(slip -> mistakes.add(work.forDisplay(renamed(slip, naming))));
+    handwriting.mistakes().forEach(mistake -> mistakes.add(work.forDisplay(mistake)));
+    int neatness = outcome == Outcome.EMPTY ? 0 : handwriting.stars();
+    int stars =
+        switch (outcome) {
+          case RIGHT -> neatness == 1 || neatness == 2 ? 2 : Feedback.MOST_STARS;
+          case WRONG -> 1;
+          case UNSURE, EMPTY -> 0;
+        };
+    int events = model.stream().mapToInt(bar -> bar.voices().get(0).events().size()).sum();
+    boolean nearly = outcome == Outcome.WRONG && music.size() == 1 && events >= 4;
+    int musicStars = outcome == Outcome.RIGHT ? Feedback.MOST_STARS : stars + (nearly ? 1 : 0);
+    String headline = naming.apply(headline(outcome, nearly, handwriting));
+    Set<String> codes = new HashSet<>();
+    List<Integer> focus =
+        positions(0, mistakes.size()).stream()
+            .filter(at -> codes.add(mistakes.get(at).code()))
+            .limit(MOST_TO_FIX)
+            .toList();
+    String praise = outcome == Outcome.EMPTY ? "" : handwriting.praise();
+    return new Marked(
+        new Feedback(stars, headline, praise, mistakes, focus, handwriting.unsure()),
+        new Answer(
+            outcome,
+            headline,
+            new Aspect(musicStars, positions(0, music.size())),
+            new Aspect(neatness, positions(music.size(), mistakes.size())),
+            ScoreJson.of(work.reading().toScore())));
+  }
+
+  private static String headline(Outcome outcome, boolean nearly, Feedback handwriting) {
+    String key = "outcome." + outcome.name().toLowerCase(Locale.ROOT);
+    if (outcome == Outcome.RIGHT && !handwriting.mistakes().isEmpty()) {
+      return Words.text(key + "-untidy");
+    }
+    return Words.text(nearly ? key + "-nearly" : key);
+  }
+
+  private static List<Integer> positions(int from, int to) {
+    return IntStream.range(from, to).boxed().toList();
+  }
+
+  private static Mistake renamed(Mistake slip, UnaryOperator<String> naming) {
+    return new Mistake(
+        slip.code(),
+        slip.severity(),
+        slip.stave(),
+        slip.box(),
+        slip.strokes(),
+        naming.apply(slip.message()),
+        naming.apply(slip.detail()),
+        slip.measurement(),
+        slip.correction());
+  }
+}

@@ -1,0 +1,18 @@
+package org.inkstave.backend.exercises.answers;
+
+/** A way in which an answer may differ from the model and still be right. */
+public enum Freedom {
+  ANY_VALUE,
+  ANY_PITCH,
+  /** All the notes may move together by octaves. */
+  ANY_OCTAVE,
+  /** The same, so long as the note keeps ledger lines on its side of the stave. */
+  ANY_LEDGER_OCTAVE,
+  /** A note on a line may be on any line, and one in a space in any space. */
+  ANY_LINE_OR_SPACE,
+  ANY_ACCIDENTAL,
+  /** A chord counts as its notes one by one, from low to high. */
+  ANY_STACKING,
+  /** Tied notes count as one note of their whole length. */
+  ANY_TIES
+}

@@ -1,0 +1,157 @@
+package org.inkstave.backend.exercises.answers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.LooseEntity;
+import org.inkstave.assemble.NoteEntity;
+import org.inkstave.assemble.Reading;
+import org.inkstave.assemble.StaveReading;
+import org.inkstave.handwriting.Manuscript;
+import org.inkstave.marking.Mistake;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.NoteShape;
+import org.inkstave.shape.Shape;
+import org.inkstave.shape.Sign;
+import org.inkstave.shape.StaveShapes;
+import org.inkstave.shape.Trace;
+
+/**
+ * A reading, told apart into the ink that the exercise gave and the pupil's own. The given ink is
+ * known, so it is taken as it was written, and nobody is blamed for a misreading of it.
+ */
+final class Work {
+  /** How far printing, photographing and reading may move given ink on paper, in spaces. */
+  private static final double DRIFT = 0.45;
+
+  /** An entity, and the position of its stave. */
+  record Found<T extends Entity>(int stave, T entity) {}
+
+  private final List<StaveShapes> known;
+  private final int givenStrokes;
+  private final boolean onPaper;
+  private final Reading reading;
+
+  Work(Reading read, Manuscript given) {
+    known = given.shapes();
+    givenStrokes = given.symbols().stream().mapToInt(symbol -> symbol.strokes().size()).sum();
+    onPaper =
+        read.staves().stream()
+            .flatMap(Work::shapes)
+            .allMatch(shape -> shape.ink().strokes().isEmpty());
+    reading = givenStrokes == 0 ? read : restored(read);
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  <T extends Entity> List<Found<T>> all(Class<T> kind) {
+    List<Found<T>> found = new ArrayList<>();
+    for (int stave = 0; stave < reading.staves().size(); stave++) {
+      for (T entity : reading.staves().get(stave).all(kind)) {
+        found.add(new Found<>(stave, entity));
+      }
+    }
+    return found;
+  }
+
+  /** The entities that hold any of the pupil's ink. */
+  <T extends Entity> List<Found<T>> own(Class<T> kind) {
+    return all(kind).stream().filter(found -> isOwn(found.entity())).toList();
+  }
+
+  private boolean isOwn(Entity entity) {
+    return entity.ink().traces().stream()
+        .anyMatch(trace -> trace.stroke() == Trace.ON_PAPER || trace.stroke() >= givenStrokes);
+  }
+
+  /** The pupil's ink that could not be read with confidence. */
+  List<Found<Entity>> unsure() {
+    return own(Entity.class).stream().filter(found -> isUnsure(found.entity())).toList();
+  }
+
+  private static boolean isUnsure(Entity entity) {
+    return entity.certainty().isUnsure()
+        || (entity instanceof LooseEntity loose && loose.shape().sign() == Sign.UNKNOWN)
+        || (entity instanceof NoteEntity note
+            && note.beams().stream().anyMatch(beam -> beam.certainty().isUnsure()));
+  }
+
+  /** Whether a mistake touches the pupil's ink, rather than given ink alone. */
+  boolean isOwn(Mistake mistake) {
+    if (onPaper) {
+      return !liesOnGiven(mistake.stave(), mistake.box());
+    }
+    return mistake.strokes().isEmpty() || hasOwn(mistake.strokes());
+  }
+
+  /** On paper the numbers of the given strokes mean nothing. */
+  Mistake forDisplay(Mistake mistake) {
+    if (!onPaper || mistake.strokes().isEmpty()) {
+      return mistake;
+    }
+    return new Mistake(
+        mistake.code(),
+        mistake.severity(),
+        mistake.stave(),
+        mistake.box(),
+        List.of(),
+        mistake.message(),
+        mistake.detail(),
+        mistake.measurement(),
+        null);
+  }
+
+  private boolean hasOwn(List<Integer> strokes) {
+    return strokes.stream().anyMatch(stroke -> stroke >= givenStrokes);
+  }
+
+  private Reading restored(Reading read) {
+    List<StaveShapes> staves = new ArrayList<>();
+    for (StaveReading stave : read.staves()) {
+      int index = staves.size();
+      List<Shape> own =
+          shapes(stave)
+              .filter(
+                  shape ->
+                      onPaper
+                          ? !liesOnGiven(index, shape.ink().box())
+                          : hasOwn(shape.ink().strokes()))
+              .toList();
+      List<Shape> shapes = new ArrayList<>(own);
+      knownOn(index)
+          .filter(given -> own.stream().noneMatch(shape -> takesIn(shape, given)))
+          .forEach(shapes::add);
+      staves.add(new StaveShapes(stave.frame(), stave.printed(), stave.system(), shapes));
+    }
+    return Assembler.assemble(staves);
+  }
+
+  /** Whether the pupil has added to a given note, as with a stem. */
+  private static boolean takesIn(Shape own, Shape given) {
+    return own instanceof NoteShape note
+        && given instanceof NoteShape original
+        && note.heads().stream()
+            .anyMatch(head -> head.centre().distanceTo(original.heads().get(0).centre()) < DRIFT);
+  }
+
+  private boolean liesOnGiven(int stave, Box box) {
+    return knownOn(stave)
+        .map(shape -> shape.ink().box().grownBy(DRIFT))
+        .anyMatch(room -> room.union(box).equals(room));
+  }
+
+  private Stream<Shape> knownOn(int stave) {
+    return stave < known.size() ? known.get(stave).shapes().stream() : Stream.empty();
+  }
+
+  private static Stream<Shape> shapes(StaveReading stave) {
+    return Stream.<Shape>concat(
+            stave.entities().stream().flatMap(entity -> entity.shapes().stream()),
+            stave.all(NoteEntity.class).stream().flatMap(note -> note.beams().stream()))
+        .distinct();
+  }
+}

@@ -1,0 +1,56 @@
+package org.inkstave.backend.exercises.kinds;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.inkstave.backend.exercises.Kind;
+import org.inkstave.backend.exercises.Question;
+import org.inkstave.backend.exercises.Sheet;
+import org.inkstave.backend.exercises.Skill;
+import org.inkstave.backend.exercises.Wording;
+import org.inkstave.backend.exercises.Writing;
+import org.inkstave.backend.exercises.answers.Check;
+import org.inkstave.backend.exercises.answers.Rubric;
+import org.inkstave.backend.exercises.theory.Composer;
+import org.inkstave.backend.exercises.theory.Tune;
+import org.inkstave.handwriting.Symbol.Role;
+import org.inkstave.marking.Names;
+import org.inkstave.music.Barline;
+import org.inkstave.music.Event;
+import org.inkstave.music.Time;
+import org.inkstave.music.Value;
+
+/** Barlines for a given melody, which in grade 3 may start with an upbeat. */
+final class AddBarlines extends Kind {
+  AddBarlines() {
+    super("add-barlines", Skill.TIME, 1);
+  }
+
+  @Override
+  protected Question ask(Composer composer) {
+    Time time = composer.time();
+    boolean upbeat =
+        composer.grade() >= 3 && composer.variant("downbeat", "upbeat").equals("upbeat");
+    List<List<Value>> rhythm =
+        upbeat
+            ? composer.afterUpbeat(time, composer.rhythm(time, 2, 8))
+            : composer.rhythm(time, time.barLength().toDouble() < 1 ? 3 : 2, 8);
+    Tune answer = composer.melody(time, rhythm).closedBy(Barline.NONE);
+    Wording wording =
+        Wording.of(
+            upbeat ? "add-barlines-upbeat" : "add-barlines",
+            time.beats(),
+            Names.of(Value.of(time.unit())));
+    return Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BARLINES))
+        .on(answer.hasAccidentals() ? Sheet.ROOMY : Sheet.USUAL.withColumn(4.8))
+        .giving(symbol -> symbol.role() != Role.BARLINE)
+        .alsoRight(answer.closedBy(Barline.SINGLE))
+        .wrong(withLateBarline(answer));
+  }
+
+  private static Tune withLateBarline(Tune tune) {
+    List<List<Event>> bars = new ArrayList<>(tune.bars().stream().map(ArrayList::new).toList());
+    bars.get(0).add(bars.get(1).remove(0));
+    bars.removeIf(List::isEmpty);
+    return tune.withBars(bars).closedBy(Barline.SINGLE);
+  }
+}

@@ -1,0 +1,60 @@
+package org.inkstave.backend.exercises.kinds;
+
+import java.util.List;
+import org.inkstave.backend.exercises.Kind;
+import org.inkstave.backend.exercises.Question;
+import org.inkstave.backend.exercises.Sheet;
+import org.inkstave.backend.exercises.Skill;
+import org.inkstave.backend.exercises.Wording;
+import org.inkstave.backend.exercises.Writing;
+import org.inkstave.backend.exercises.answers.Check;
+import org.inkstave.backend.exercises.answers.Freedom;
+import org.inkstave.backend.exercises.answers.Rubric;
+import org.inkstave.backend.exercises.theory.Composer;
+import org.inkstave.backend.exercises.theory.Tune;
+import org.inkstave.handwriting.Beaming;
+import org.inkstave.marking.Names;
+import org.inkstave.music.Barline;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Event;
+import org.inkstave.music.Fraction;
+import org.inkstave.music.Key;
+import org.inkstave.music.Time;
+import org.inkstave.music.Value;
+
+/** A bar with tails, to write again on the stave below with beams that show the beats. */
+final class BeamAndGroup extends Kind {
+  private static final Fraction QUAVER = Fraction.of(1, 8);
+
+  BeamAndGroup() {
+    super("beam-and-group", Skill.GROUPING, 1);
+  }
+
+  @Override
+  protected Question ask(Composer composer) {
+    Time time = composer.time();
+    List<Event> bar =
+        composer.until(
+            () -> composer.onOneNote(time, composer.rhythm(time, 1, 7)).events(),
+            events -> !Beaming.BY_BEAT.groups(events, time, Fraction.ZERO).isEmpty());
+    Tune answer = new Tune(Clef.TREBLE, Key.NONE, time, List.of(bar, bar), Barline.SINGLE);
+    Wording wording =
+        Wording.of(
+            time.isCompound() || time.unit() == 8 ? "beam-in-threes" : "beam",
+            Names.of(Value.of(time.unit())));
+    Writing writing =
+        Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BEAMS).allowing(Freedom.ANY_PITCH))
+            .on(Sheet.USUAL.withColumn(3.8).wrappedAt(0))
+            .givingUnbeamed(symbol -> symbol.place().stave() == 0)
+            .wrong(answer.score(), Beaming.NONE);
+    if (time.unit() == 4) {
+      writing.wrong(
+          answer.score(), (events, in, start) -> Beaming.within(events, time.beatLength(), QUAVER));
+    }
+    if (time.unit() == 4 && time.beats() != 3) {
+      writing.alsoRight(
+          answer, (events, in, start) -> Beaming.within(events, Fraction.of(1, 2), start));
+    }
+    return writing;
+  }
+}

@@ -1,0 +1,75 @@
+package org.inkstave.backend.exercises.kinds;
+
+import java.util.List;
+import org.inkstave.backend.exercises.Kind;
+import org.inkstave.backend.exercises.Question;
+import org.inkstave.backend.exercises.Skill;
+import org.inkstave.backend.exercises.Wording;
+import org.inkstave.backend.exercises.Writing;
+import org.inkstave.backend.exercises.answers.Check;
+import org.inkstave.backend.exercises.answers.Freedom;
+import org.inkstave.backend.exercises.answers.Rubric;
+import org.inkstave.backend.exercises.theory.Composer;
+import org.inkstave.backend.exercises.theory.Tune;
+import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Key;
+import org.inkstave.music.Pitch;
+import org.inkstave.music.Value;
+
+/** A note by its letter, of any value and in any octave that the words allow. */
+final class NamedNote extends Kind {
+  private static final Pitch MIDDLE_C = Pitch.parse("C4");
+
+  NamedNote() {
+    super("named-note", Skill.PITCH, 1);
+  }
+
+  @Override
+  protected Question ask(Composer composer) {
+    Clef clef = composer.clef();
+    Pitch pitch = anyPitch(clef, composer);
+    int step = clef.stepOf(pitch);
+    Tune answer = Tune.semibreves(clef, Key.NONE, List.of(pitch));
+    Rubric rubric = Rubric.of(Check.NOTES);
+    Writing writing;
+    if (pitch.equals(MIDDLE_C)) {
+      writing =
+          Writing.of(
+                  Wording.of("middle-c-" + clef.id()), answer, rubric.allowing(Freedom.ANY_VALUE))
+              .wrong(answer.otherOctave());
+    } else if (Math.abs(step) >= 6) {
+      Wording wording =
+          Wording.of(
+              step > 0 ? "note-above" : "note-below",
+              Words.of(pitch),
+              Words.of(clef.pitchAt(4 * Integer.signum(step), 0)));
+      writing =
+          Writing.of(
+              wording, answer, rubric.allowing(Freedom.ANY_VALUE, Freedom.ANY_LEDGER_OCTAVE));
+    } else {
+      Wording wording = Wording.of("named-note", Words.of(pitch), Words.text("lines." + clef.id()));
+      writing =
+          Writing.of(wording, answer, rubric.allowing(Freedom.ANY_VALUE, Freedom.ANY_OCTAVE))
+              .alsoRight(answer.otherOctave());
+    }
+    return writing
+        .alsoRight(answer.withValue(0, Value.of(composer.pick(List.of(2, 4)))))
+        .wrong(composer.withWrongStep(answer, 0))
+        .wrong(composer.withWrongAccidental(answer, 0));
+  }
+
+  /** A white key, or a sharp or flat that is a black one. */
+  static Pitch anyPitch(Clef clef, Composer composer) {
+    Pitch pitch = composer.pitch(clef);
+    if (composer.variant("white", "white", "black").equals("white")) {
+      return pitch;
+    }
+    int alter = composer.until(() -> composer.pick(List.of(-1, 1)), sign -> isBlack(pitch, sign));
+    return new Pitch(pitch.diatonic(), alter);
+  }
+
+  static boolean isBlack(Pitch white, int alter) {
+    return (alter > 0 ? "FCGDA" : "BEADG").indexOf(white.letter()) >= 0;
+  }
+}
