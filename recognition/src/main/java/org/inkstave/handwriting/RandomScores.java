@@ -103,7 +103,7 @@ public final class RandomScores {
           rests = false;
         }
       }
-      if (chance(0.04)) {
+      if (chance(0.04) || events.stream().allMatch(Event::isRest)) {
         events = new ArrayList<>(List.of(Event.of(Value.of(1))));
         if (time.equals(Time.of(4, 2))) {
           events.add(events.get(0));

@@ -72,8 +72,11 @@ final class AddAccidentals extends Kind {
     Clef clef = composer.clef();
     Tune answer = Tune.semibreves(clef, Key.NONE, key.scale(key.tonicFor(clef, 7), true, false));
     Wording wording = Wording.of("add-to-scale", Scale.nameOf(key, false), Scale.lettersOf(answer));
-    return given(wording, answer)
-        .wrong(composer.withWrongAccidental(answer, composer.anyOf(answer)));
+    Tune slipped =
+        composer.until(
+            () -> composer.withWrongAccidental(answer, composer.anyOf(answer)),
+            Tune::hasAccidentals);
+    return given(wording, answer).wrong(slipped);
   }
 
   private static Writing given(Wording wording, Tune answer) {
