@@ -41,7 +41,12 @@ final class MidiWriter {
 
   private MidiWriter() {}
 
-  static void write(Performer performer, OutputStream out) throws IOException {
+  static void check(Performer performer) {
+ScoreLimits.require((long) performer.length().toDouble() + 1, MOST_SEMIBREVES, "semibreves, which is all that MIDI holds");
+}
+
+static void write(Performer performer, OutputStream out) throws IOException {
+check(performer);
     try {
       Sequence sequence = new Sequence(Sequence.PPQ, TICKS_A_CROTCHET);
       conduct(performer, sequence.createTrack());
@@ -57,9 +62,8 @@ final class MidiWriter {
   private static void conduct(Performer performer, Track track) throws InvalidMidiDataException {
     Grid grid = performer.grid();
     List<Performer.Pass> passes = performer.passes();
-    Fraction end = performer.endOf(passes.get(passes.size() - 1));
-    ScoreLimits.require(
-        (long) end.toDouble() + 1, MOST_SEMIBREVES, "semibreves, which is all that MIDI holds");
+    
+    
     meta(track, 0, NAME, grid.score().title().getBytes(UTF_8));
     byte[] time = {};
     Key key = null;
@@ -84,7 +88,7 @@ final class MidiWriter {
           TEMPO,
           new byte[] {(byte) (micros >> 16), (byte) (micros >> 8), (byte) micros});
     }
-    meta(track, tick(end), END, new byte[0]);
+    meta(track, tick(performer.length()), END, new byte[0]);
   }
 
   /** An upbeat or a misread bar gets a time of its own, so that later barlines fall in place. */

@@ -42,7 +42,7 @@ public record Performance(List<Tone> tones, List<Moment> moments, double seconds
     }
     tones.sort(Comparator.comparingDouble(Tone::start));
     List<Moment> moments = new ArrayList<>();
-    Fraction end = Fraction.ZERO;
+    
     for (Performer.Pass pass : performer.passes()) {
       for (Fraction onset :
           performer.eventsIn(pass.bar()).map(Placed::onset).distinct().sorted().toList()) {
@@ -50,8 +50,8 @@ public record Performance(List<Tone> tones, List<Moment> moments, double seconds
             new Moment(
                 metronome.secondsAt(pass.start().plus(onset)), pass.bar(), onset.toDouble()));
       }
-      end = performer.endOf(pass);
+      
     }
-    return new Performance(tones, moments, metronome.secondsAt(end));
+    return new Performance(tones, moments, metronome.secondsAt(performer.length()));
   }
 }

@@ -70,7 +70,8 @@ final class Performer {
     return passes;
   }
 
-  Fraction endOf(Pass pass) {
+  Fraction length() {
+Pass pass = passes.get(passes.size() - 1);
     return pass.start().plus(grid.columns().get(pass.bar()).length());
   }
 

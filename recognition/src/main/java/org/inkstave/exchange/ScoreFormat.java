@@ -62,4 +62,17 @@ public enum ScoreFormat {
     out.flush();
     return warnings.sentences();
   }
+
+  /** Gives the warnings or the refusal that {@link #write} would, without rendering any sound. */
+  public List<String> check(Score score) {
+    Warnings warnings = new Warnings();
+    Grid grid = Grid.of(score, warnings);
+    switch (this) {
+      case MUSICXML, MXL -> {}
+      case MIDI -> MidiWriter.check(new Performer(grid));
+      case WAV -> WavWriter.check(Performance.of(grid));
+      case OVERTONE -> OvertoneWriter.write(grid, warnings);
+    }
+    return warnings.sentences();
+  }
 }

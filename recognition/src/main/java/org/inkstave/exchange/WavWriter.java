@@ -37,6 +37,11 @@ final class WavWriter {
   }
 
   static void write(Performance performance, OutputStream out) throws IOException {
+check(performance);
+new WavWriter( performance).writeTo(out) ;
+}
+
+static void check(Performance performance) {
     ScoreLimits.require(
         (long) Math.ceil(performance.seconds() / 60), MOST_MINUTES, "minutes, the limit for WAV");
     long samples = performance.tones().stream().mapToLong(WavWriter::lengthOf).sum();
@@ -44,7 +49,6 @@ final class WavWriter {
         samples / RATE / 60,
         MOST_MINUTES_OF_NOTES,
         "minutes of notes laid end to end, the limit for WAV");
-    new WavWriter(performance).writeTo(out);
   }
 
   private void writeTo(OutputStream out) throws IOException {

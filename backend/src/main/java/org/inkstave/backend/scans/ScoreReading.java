@@ -1,0 +1,110 @@
+package org.inkstave.backend.scans;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import org.inkstave.backend.jobs.Job;
+import org.inkstave.backend.jobs.Jobs;
+import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.exchange.ScoreException;
+import org.opencv.core.Mat;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
+import org.springframework.stereotype.Component;
+
+/**
+ * Reads an uploaded picture or PDF. Its pages are stored anew as bare pixels and the upload is
+ * deleted, whether it could be read or not, so no location or other metadata is kept.
+ */
+@Component
+class ScoreReading implements Job {
+  static final String NAME = "read-score";
+  static final String UPLOAD = "upload";
+  static final String THUMBNAIL = "thumbnail.jpg";
+
+  private static final int THUMBNAIL_WIDTH = 200;
+
+  private final ScoreTable scores;
+  private final ImageStore images;
+  private final Jobs jobs;
+
+  ScoreReading(ScoreTable scores, ImageStore images, Jobs jobs) {
+    this.scores = scores;
+    this.images = images;
+    this.jobs = jobs;
+  }
+
+  static String pageName(int page) {
+    return "page-" + page + ".jpg";
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean heavy() {
+    return true;
+  }
+
+  @Override
+  public void run(String subject) {
+    UUID id = UUID.fromString(subject);
+    Entry entry = scores.find(id).orElse(null);
+    String folder = scores.folder(id).orElse(null);
+    if (entry == null || folder == null) {
+      return;
+    }
+    try {
+      if (entry.status().equals("reading")) {
+        scores.finish(id, read(entry, folder, images.get(folder + UPLOAD).orElseThrow()));
+      }
+    } catch (PageException | ScoreException unreadable) {
+      scores.fail(id, Uploads.sentenceOf(unreadable));
+      images.keys(folder).forEach(images::delete);
+    } catch (CancellationException deletedMeanwhile) {
+      images.keys(folder).forEach(images::delete);
+    }
+    images.delete(folder + UPLOAD);
+  }
+
+  @Override
+  public void giveUp(String subject) {
+    UUID id = UUID.fromString(subject);
+    scores.fail(id, "Something went wrong on the server while it read this file.");
+    scores.folder(id).ifPresent(folder -> images.delete(folder + UPLOAD));
+  }
+
+  private Transcript read(Entry entry, String folder, byte[] file) throws PageException {
+    List<Finding.Size> sizes = new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
+    double[] factors = new double[entry.pageCount()];
+    PaperReading paper =
+        PageReader.standard()
+            .read(
+                file,
+                (page, pageCount, picture) -> {
+                  if (sizes.stream().allMatch(size -> size.width() == 0)) {
+                    images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
+                  }
+                  images.put(folder + pageName(page), picture.jpeg());
+                  sizes.set(page, new Finding.Size(picture.grey().cols(), picture.grey().rows()));
+                  factors[page] = 1 / picture.scale();
+                  if (!scores.progress(entry.id(), page + 1)) {
+                    throw new CancellationException();
+                  }
+                  jobs.giveWay();
+                });
+    return Transcript.of(entry.title(), Transcript.resized(paper.reading(), factors), sizes, paper.warnings());
+  }
+
+  private static byte[] thumbnailOf(Mat grey) {
+    double shrink = Math.min(1, (double) THUMBNAIL_WIDTH / Math.min(grey.cols(), grey.rows()));
+    try (Picture small = new Picture(new Mat(), 1)) {
+      Imgproc.resize(grey, small.grey(), new Size(), shrink, shrink, Imgproc.INTER_AREA);
+      return small.jpeg();
+    }
+  }
+}

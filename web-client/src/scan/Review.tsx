@@ -1,0 +1,57 @@
+import { Check, CircleCheck, Flag, Redo2, Undo2 } from "lucide-react";
+import { useMe } from "../api/me";
+import { Button, IconButton } from "../design";
+import { doubtsAt } from "./editing/doubts";
+import type { Editor } from "./editing/useEditor";
+import { t, valueName } from "./messages";
+
+function sentenceFor({ at, selected, doubts, pinning }: Editor, american: boolean): string {
+  if (!at) return t("pickANote");
+  if (pinning) return t("pinIt");
+  const pitch = selected?.notes[at.note]?.pitch.replace(/#/g, "♯").replace(/b/g, "♭");
+  const value = selected && valueName(selected.value, american).toLowerCase();
+  const what = value
+    ? t(selected.dots > 0 ? "dottedEvent" : "event", { name: pitch ?? t("rest"), value })
+    : t("emptyBar");
+  const flags = doubtsAt(doubts, at).map(({ kind }) => t(`doubt-${kind}`));
+  return [t("selection", { bar: at.bar + 1, what }), ...flags].join(" ");
+}
+
+/** What is selected and what is wrong with it, with the way to the next doubt, and undo. */
+export function Review({ editor }: { editor: Editor }) {
+  const { at, doubts } = editor;
+  const american = useMe().settings.americanNames;
+  return (
+    <div className="scan-review">
+      <p role="status">{sentenceFor(editor, american)}</p>
+      <div>
+        {at && doubtsAt(doubts, at).length > 0 && (
+          <Button icon={Check} onClick={editor.settle}>
+            {t("itIsRight")}
+          </Button>
+        )}
+        {doubts.length > 0 ? (
+          <Button className="scan-next" icon={Flag} onClick={editor.goToDoubt}>
+            {t("nextDoubt", { count: doubts.length })}
+          </Button>
+        ) : (
+          <span className="scan-clear">
+            <CircleCheck aria-hidden /> {t("noDoubts")}
+          </span>
+        )}
+        <IconButton
+          icon={Undo2}
+          label={t("undo")}
+          disabled={!editor.canUndo}
+          onClick={editor.undo}
+        />
+        <IconButton
+          icon={Redo2}
+          label={t("redo")}
+          disabled={!editor.canRedo}
+          onClick={editor.redo}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,150 @@
+import { Download, GraduationCap, Keyboard, Pencil, TriangleAlert } from "lucide-react";
+import { lazy, Suspense, useState } from "react";
+import { api, asApiError } from "../api/http";
+import { useMe } from "../api/me";
+import { Button, Dialog, IconButton, Notice, toast } from "../design";
+import { Transport } from "../player/Transport";
+import type { Performance } from "../player/timeline";
+import { usePlayer } from "../player/usePlayer";
+import { StaffShell } from "../shell/StaffShell";
+import { type Draft, type Opened, pathOf } from "./api";
+import { DetailsDialog } from "./dialogs/DetailsDialog";
+import { ExportDialog } from "./dialogs/ExportDialog";
+import { KeysDialog } from "./dialogs/KeysDialog";
+import { SignsDialog } from "./dialogs/SignsDialog";
+import { type Address, barAt, barCount, onsetOf, soundingAt, stavesOf } from "./editing/address";
+import { barsOf, setSigns } from "./editing/bars";
+import { useEditor } from "./editing/useEditor";
+import { useKeys } from "./keys";
+import { t } from "./messages";
+import { NoteTools } from "./NoteTools";
+import { Original } from "./panes/Original";
+import { Print } from "./panes/Print";
+import { Review } from "./Review";
+
+const SetExerciseDialog = lazy(async () => ({
+  default: (await import("../teacher/assignments/SetExerciseDialog")).SetExerciseDialog,
+}));
+
+type Open = "details" | "export" | "signs" | "keys" | "warnings" | "exercise";
+
+/** With no bars chosen, an exercise takes so many from the selected note on. */
+const USUAL_EXERCISE_BARS = 4;
+
+/** A score that has been read: to compare with its original, hear, correct and take away. */
+export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
+  const { entry, sheet, warnings } = opened;
+  const { role } = useMe();
+  const editor = useEditor(opened, first);
+  const { score, at, saveState } = editor;
+  const [open, setOpen] = useState<Open>();
+  const close = () => setOpen(undefined);
+  const player = usePlayer(async () => {
+    await editor.flush();
+    return api.get<Performance>(`${pathOf(entry.id)}/performance`);
+  });
+  const sounding = player.moment ? soundingAt(score, player.moment.bar, player.moment.onset) : [];
+  const hasPictures = sheet.pages.length > 0;
+  const bar = at && barAt(score, at);
+  const togglePlay = () => player.toggle(at && { bar: at.bar, onset: onsetOf(score, at) });
+  const openSigns = () => bar && setOpen("signs");
+  useKeys({ editor, player, togglePlay, openSigns, openHelp: () => setOpen("keys") });
+
+  function pick(picked: Address, extend: boolean) {
+    if (!extend || !at) return editor.select(picked);
+    player.choose({ from: Math.min(at.bar, picked.bar), to: Math.max(at.bar, picked.bar) });
+  }
+
+  const openExport = () =>
+    editor.flush().then(
+      () => setOpen("export"),
+      (error: unknown) => toast(asApiError(error).message),
+    );
+
+  const from = player.range?.from ?? at?.bar ?? 0;
+  const to = Math.min(barCount(score) - 1, player.range?.to ?? from + USUAL_EXERCISE_BARS - 1);
+
+  const actions = (
+    <>
+      {typeof saveState === "string" && <span className="muted scan-saved">{t(saveState)}</span>}
+      {warnings.length > 0 && (
+        <IconButton
+          className="scan-next"
+          icon={TriangleAlert}
+          label={t("warnings", { count: warnings.length })}
+          onClick={() => setOpen("warnings")}
+        />
+      )}
+      <IconButton icon={Pencil} label={t("details")} onClick={() => setOpen("details")} />
+      <IconButton
+        className="scan-keys-button"
+        icon={Keyboard}
+        label={t("keys")}
+        onClick={() => setOpen("keys")}
+      />
+      {(role === "teacher" || role === "admin") && (
+        <Button icon={GraduationCap} onClick={() => setOpen("exercise")}>
+          {t("setBars", { count: to - from + 1, from: from + 1, to: to + 1 })}
+        </Button>
+      )}
+      <Button icon={Download} onClick={openExport}>
+        {t("export")}
+      </Button>
+    </>
+  );
+
+  return (
+    <StaffShell title={score.title || t("untitled")} back="/scores" actions={actions} wide>
+      <div className="scan-bench">
+        {typeof saveState !== "string" && (
+          <Notice tone="bad">{t("notSaved", { cause: saveState.message })}</Notice>
+        )}
+        <Transport
+          player={player}
+          tempo={score.tempo}
+          bars={barCount(score)}
+          staves={stavesOf(score).length}
+          onToggle={togglePlay}
+        />
+        <div className="scan-panes">
+          {hasPictures && <Original id={entry.id} {...{ sheet, editor, sounding }} onPick={pick} />}
+          <Print {...{ editor, sounding }} range={player.range} onPick={pick} />
+        </div>
+        <Review editor={editor} />
+        <NoteTools editor={editor} onSigns={openSigns} />
+      </div>
+      {open === "details" && <DetailsDialog editor={editor} onClose={close} />}
+      {open === "export" && (
+        <ExportDialog id={entry.id} hasPictures={hasPictures} onClose={close} />
+      )}
+      {open === "keys" && <KeysDialog onClose={close} />}
+      {open === "signs" && at && bar && (
+        <SignsDialog
+          bar={bar}
+          number={at.bar + 1}
+          wasRead={hasPictures}
+          onApply={(signs, headsStay) => editor.apply(setSigns(signs, headsStay))}
+          onClose={close}
+        />
+      )}
+      {open === "warnings" && (
+        <Dialog title={t("warnings", { count: warnings.length })} onClose={close}>
+          <ul>
+            {warnings.map((warning) => (
+              <li key={warning}>{warning}</li>
+            ))}
+          </ul>
+        </Dialog>
+      )}
+      {open === "exercise" && (
+        <Suspense>
+          <SetExerciseDialog
+            score={barsOf(score, at?.stave ?? 0, from, to)}
+            title={t("exerciseTitle", { title: score.title, from: from + 1, to: to + 1 })}
+            onClose={close}
+          />
+        </Suspense>
+      )}
+    </StaffShell>
+  );
+}

@@ -1,0 +1,62 @@
+import { type ApiError, api, asApiError } from "../../api/http";
+import { Store } from "../../store/store";
+import { type Draft, pathOf } from "../api";
+
+export type SaveState = "saved" | "saving" | ApiError;
+
+const QUIET_MS = 600;
+const RETRY_MS = 5000;
+
+/** Saves the latest draft shortly after each change, one request at a time. */
+export class Saver {
+  readonly state = new Store<SaveState>("saved");
+  private unsaved: Draft | undefined;
+  /** A draft whose request got no answer. It is sent again first, since it may have arrived. */
+  private unanswered: Draft | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly id: string,
+    private revision: number,
+  ) {}
+
+  offer(draft: Draft): void {
+    this.unsaved = draft;
+    if (this.state.get() === "saved") this.state.set("saving");
+    this.flushIn(QUIET_MS);
+  }
+
+  /** Resolves once everything offered is saved. */
+  flush(): Promise<void> {
+    clearTimeout(this.timer);
+    const done = this.queue.then(() => this.send());
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private flushIn(ms: number): void {
+    clearTimeout(this.timer);
+    // A failure shows through `state`.
+    this.timer = setTimeout(() => this.flush().catch(() => {}), ms);
+  }
+
+  private async send(): Promise<void> {
+    while (this.unsaved) {
+      const draft = this.unanswered ?? this.unsaved;
+      try {
+        const path = `${pathOf(this.id)}?revision=${this.revision}`;
+        this.revision = (await api.put<{ revision: number }>(path, draft)).revision;
+      } catch (error) {
+        const failure = asApiError(error);
+        this.unanswered = failure.status === 0 || failure.status >= 500 ? draft : undefined;
+        this.state.set(failure);
+        if (this.unanswered) this.flushIn(RETRY_MS);
+        throw failure;
+      }
+      this.unanswered = undefined;
+      if (this.unsaved === draft) this.unsaved = undefined;
+    }
+    this.state.set("saved");
+  }
+}

@@ -1,0 +1,94 @@
+import { useEffect, useEffectEvent } from "react";
+import type { Player } from "../player/usePlayer";
+import { barCount, below, beside } from "./editing/address";
+import { joinBars, splitBar } from "./editing/bars";
+import * as notes from "./editing/notes";
+import type { Editor } from "./editing/useEditor";
+
+export const VALUES = [1, 2, 4, 8, 16, 32, 64] as const;
+
+interface Targets {
+  editor: Editor;
+  player: Player;
+  togglePlay: () => void;
+  openSigns: () => void;
+  openHelp: () => void;
+}
+
+function actionsOf({ editor, player, togglePlay, openSigns, openHelp }: Targets) {
+  const { score, at } = editor;
+  const edit = (change: notes.Edit) => () => editor.apply(change);
+  const { from, to } = player.range ?? { from: 0, to: barCount(score) - 1 };
+  const actions: Record<string, () => unknown> = {
+    " ": togglePlay,
+    "[": () => at && player.choose({ from: at.bar, to: Math.max(to, at.bar) }),
+    "]": () => at && player.choose({ from: Math.min(from, at.bar), to: at.bar }),
+    l: () => player.change({ loop: !player.settings.loop }),
+    n: editor.goToDoubt,
+    enter: editor.settle,
+    escape: () => editor.select(undefined),
+    arrowleft: () => editor.go((here) => beside(score, here, -1)),
+    arrowright: () => editor.go((here) => beside(score, here, 1)),
+    v: () => editor.go((here) => below(score, here)),
+    k: openSigns,
+    "?": openHelp,
+    "ctrl+z": editor.undo,
+    "ctrl+shift+z": editor.redo,
+    "ctrl+y": editor.redo,
+  };
+  if (!at) return actions;
+  return Object.assign(actions, {
+    arrowup: edit(notes.moveBy(1)),
+    arrowdown: edit(notes.moveBy(-1)),
+    "shift+arrowup": edit(notes.moveBy(7)),
+    "shift+arrowdown": edit(notes.moveBy(-7)),
+    ...Object.fromEntries(
+      [..."abcdefg"].map((key) => [key, edit(notes.setLetter(key.toUpperCase()))]),
+    ),
+    ...Object.fromEntries(VALUES.map((value, index) => [index + 1, edit(notes.setValue(value))])),
+    ".": edit(notes.cycleDots),
+    "+": edit(notes.setAlter(1)),
+    "#": edit(notes.setAlter(1)),
+    "-": edit(notes.setAlter(-1)),
+    "=": edit(notes.setAlter(0)),
+    r: edit(notes.toggleRest),
+    t: edit(notes.toggleTie),
+    "shift+t": edit(notes.toggleTriplet),
+    i: () => editor.add("after"),
+    "shift+i": () => editor.add("before"),
+    h: edit(notes.addToChord),
+    s: edit(splitBar),
+    j: edit(joinBars),
+    delete: edit(notes.remove),
+    backspace: edit(notes.remove),
+  });
+}
+
+/** Shift and AltGr are part of how a sign is typed, so they count only with letters and arrows. */
+function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const isSign = /^[^a-z]$/i.test(key);
+  const held = [
+    ((ctrlKey && !altKey) || metaKey) && "ctrl",
+    altKey && !isSign && "alt",
+    shiftKey && !isSign && "shift",
+  ];
+  return [...held.filter(Boolean), key.toLowerCase()].join("+");
+}
+
+/** The score page's keys. They keep out of fields and dialogs, and leave a button its own two. */
+export function useKeys(targets: Targets): void {
+  const pressed = useEffectEvent((event: KeyboardEvent) => {
+    const name = nameOf(event);
+    const owners = name === " " || name === "enter" ? "button, a, summary, " : "";
+    if ((event.target as Element).closest(`${owners}input, select, textarea, dialog`)) return;
+    const action = actionsOf(targets)[name];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => pressed(event);
+    document.addEventListener("keydown", listener);
+    return () => document.removeEventListener("keydown", listener);
+  }, []);
+}
