@@ -10,6 +10,7 @@ import org.inkstave.exchange.Imported;
 import org.inkstave.exchange.ScoreFiles;
 import org.inkstave.exchange.ScoreLimits;
 import org.inkstave.music.Score;
+import org.inkstave.page.PageFile;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 

@@ -17,6 +17,7 @@ import org.inkstave.marking.Brief;
 import org.inkstave.marking.Marker;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Score;
+import org.inkstave.page.PaperReading;
 import org.inkstave.report.Places;
 import org.inkstave.report.ReadingJson;
 import org.inkstave.shape.Box;
@@ -66,7 +67,7 @@ record Transcript(Draft draft, Finding finding) {
       places.add(placeOf(link, anchor.id()));
     }
     Draft draft = Draft.of(score, title, (stave, bar, voice, event) -> ids.getOrDefault(List.of(stave, bar, voice, event), ""));
-    return new Transcript(draft, new Finding(warnings, new Finding.Sheet(pages, places), anchors, ReadingJson.of(reading, Marker.summarise(reading, List.of(), Brief.NONE))));
+    return new Transcript(draft, new Finding(warnings, new Finding.Sheet(pages, places), anchors, ReadingJson.of(reading, new PaperReading(reading, warnings).feedback())));
   }
 
   private static Finding.Anchor anchorOf(Transcription.Link link, Reading reading, Bar bar) {

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.inkstave.backend.web.Problem;
+import org.inkstave.page.PageException;
+import org.inkstave.page.PageFile;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
