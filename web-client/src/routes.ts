@@ -11,6 +11,8 @@ export const routes: [path: string, screen: ComponentType][] = [
   ["/join/:code", lazy(() => import("./accounts/PupilSignIn"))],
   ["/sign-in/staff", lazy(() => import("./accounts/StaffSignIn"))],
   ["/welcome", lazy(() => import("./accounts/Welcome"))],
+  ["/scores/*?", lazy(() => import("./scan/ScanRoutes"))],
+  ["/worksheets", lazy(() => import("./worksheet/Worksheets"))],
   ["/admin", lazy(() => import("./admin/Admin"))],
   ["/teach/*?", lazy(() => import("./teacher/TeacherRoutes"))],
 ];

@@ -47,6 +47,8 @@ export const t = bundle({
   stillHere: "I am here!",
   newNotes: { one: "1 new note from your teacher", other: "{count} new notes from your teacher" },
   classes: "Classes",
+  worksheets: "Worksheets",
+  scores: "Scores",
   marking: "Marking",
   admin: "Admin",
   cat: "cat",

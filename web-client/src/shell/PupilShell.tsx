@@ -1,4 +1,4 @@
-import { CloudOff, Map as MapIcon, Pencil, Star } from "lucide-react";
+import { CloudOff, Map as MapIcon, Music, Pencil, Star } from "lucide-react";
 import type { ReactNode } from "react";
 import { AccountButton } from "../accounts/AccountButton";
 import { Badge } from "../design";
@@ -15,6 +15,7 @@ const PLACES = [
   { href: "/", label: t("write"), icon: Pencil },
   { href: "/learn", label: t("learn"), icon: MapIcon },
   { href: "/my", label: t("mine"), icon: Star },
+  { href: "/scores", label: t("scores"), icon: Music },
 ];
 
 interface Props {

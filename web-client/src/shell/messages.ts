@@ -8,6 +8,7 @@ export const t = bundle({
   write: "Write",
   learn: "Learn",
   mine: "My stars",
+  scores: "Scores",
   unsent: "{count} to send",
   notFound: "There is no page here.",
   home: "Go to the start",

@@ -1,10 +1,13 @@
 import type { ComponentType } from "react";
+import { PrintWorksheets } from "../worksheet/PrintWorksheets";
 import type { Assignment, ClassProps } from "./types";
 
 // Where other features add themselves to a teacher's screens.
 
 /** Buttons at the head of a piece of set work. */
-export const assignmentActions: { id: string; Action: ComponentType<{ work: Assignment }> }[] = [];
+export const assignmentActions: { id: string; Action: ComponentType<{ work: Assignment }> }[] = [
+  { id: "worksheets", Action: PrintWorksheets },
+];
 
 /** Further tabs of a class's page. */
 export const classTabs: { id: string; label: string; Tab: ComponentType<ClassProps> }[] = [];

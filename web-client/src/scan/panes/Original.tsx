@@ -59,7 +59,7 @@ export function Original({ id, sheet, editor, sounding, onPick }: Props) {
                 {...{ width, height }}
                 loading="lazy"
               />
-              
+
               <svg
                 aria-hidden="true"
                 viewBox={`0 0 ${width} ${height}`}

@@ -42,11 +42,14 @@ final class MidiWriter {
   private MidiWriter() {}
 
   static void check(Performer performer) {
-ScoreLimits.require((long) performer.length().toDouble() + 1, MOST_SEMIBREVES, "semibreves, which is all that MIDI holds");
-}
+    ScoreLimits.require(
+        (long) performer.length().toDouble() + 1,
+        MOST_SEMIBREVES,
+        "semibreves, which is all that MIDI holds");
+  }
 
-static void write(Performer performer, OutputStream out) throws IOException {
-check(performer);
+  static void write(Performer performer, OutputStream out) throws IOException {
+    check(performer);
     try {
       Sequence sequence = new Sequence(Sequence.PPQ, TICKS_A_CROTCHET);
       conduct(performer, sequence.createTrack());
@@ -62,8 +65,7 @@ check(performer);
   private static void conduct(Performer performer, Track track) throws InvalidMidiDataException {
     Grid grid = performer.grid();
     List<Performer.Pass> passes = performer.passes();
-    
-    
+
     meta(track, 0, NAME, grid.score().title().getBytes(UTF_8));
     byte[] time = {};
     Key key = null;

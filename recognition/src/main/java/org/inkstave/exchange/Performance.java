@@ -42,7 +42,7 @@ public record Performance(List<Tone> tones, List<Moment> moments, double seconds
     }
     tones.sort(Comparator.comparingDouble(Tone::start));
     List<Moment> moments = new ArrayList<>();
-    
+
     for (Performer.Pass pass : performer.passes()) {
       for (Fraction onset :
           performer.eventsIn(pass.bar()).map(Placed::onset).distinct().sorted().toList()) {
@@ -50,7 +50,6 @@ public record Performance(List<Tone> tones, List<Moment> moments, double seconds
             new Moment(
                 metronome.secondsAt(pass.start().plus(onset)), pass.bar(), onset.toDouble()));
       }
-      
     }
     return new Performance(tones, moments, metronome.secondsAt(performer.length()));
   }

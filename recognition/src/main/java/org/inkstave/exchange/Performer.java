@@ -71,7 +71,7 @@ final class Performer {
   }
 
   Fraction length() {
-Pass pass = passes.get(passes.size() - 1);
+    Pass pass = passes.get(passes.size() - 1);
     return pass.start().plus(grid.columns().get(pass.bar()).length());
   }
 

@@ -37,11 +37,11 @@ final class WavWriter {
   }
 
   static void write(Performance performance, OutputStream out) throws IOException {
-check(performance);
-new WavWriter( performance).writeTo(out) ;
-}
+    check(performance);
+    new WavWriter(performance).writeTo(out);
+  }
 
-static void check(Performance performance) {
+  static void check(Performance performance) {
     ScoreLimits.require(
         (long) Math.ceil(performance.seconds() / 60), MOST_MINUTES, "minutes, the limit for WAV");
     long samples = performance.tones().stream().mapToLong(WavWriter::lengthOf).sum();

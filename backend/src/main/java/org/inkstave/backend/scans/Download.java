@@ -1,13 +1,16 @@
 package org.inkstave.backend.scans;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A response that becomes a file to save at its first byte. Until then it can still be an error. */
+/**
+ * A response that becomes a file to save at its first byte. Until then it can still be an error.
+ */
 public final class Download extends OutputStream {
   private final HttpServletResponse response;
   private final String name;
@@ -31,7 +34,9 @@ public final class Download extends OutputStream {
     if (!begun) {
       begun = true;
       response.setContentType(mediaType);
-      response.setHeader(HttpHeaders.CONTENT_DISPOSITION, ContentDisposition.attachment().filename(name, UTF_8).build().toString());
+      response.setHeader(
+          HttpHeaders.CONTENT_DISPOSITION,
+          ContentDisposition.attachment().filename(name, UTF_8).build().toString());
     }
     response.getOutputStream().write(bytes, from, length);
   }

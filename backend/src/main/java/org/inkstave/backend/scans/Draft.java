@@ -40,7 +40,10 @@ record Draft(ScoreJson score, List<String> checked, List<Pin> pins) {
       List<List<ScoreJson.BarJson>> staves = new ArrayList<>();
       for (List<Bar> bars : part.staves()) {
         int number = stave++;
-        staves.add(IntStream.range(0, bars.size()).mapToObj(bar -> named(bars.get(bar), number, bar, namer)).toList());
+        staves.add(
+            IntStream.range(0, bars.size())
+                .mapToObj(bar -> named(bars.get(bar), number, bar, namer))
+                .toList());
       }
       parts.add(new ScoreJson.PartJson(part.name(), staves));
     }
@@ -52,11 +55,22 @@ record Draft(ScoreJson score, List<String> checked, List<Pin> pins) {
     for (Voice voice : bar.voices()) {
       List<ScoreJson.EventJson> events = new ArrayList<>();
       for (Event event : voice.events()) {
-        events.add(ScoreJson.EventJson.of(event).withId(namer.idOf(stave, index, voices.size(), events.size())));
+        events.add(
+            ScoreJson.EventJson.of(event)
+                .withId(namer.idOf(stave, index, voices.size(), events.size())));
       }
       voices.add(events);
     }
     ScoreJson.BarJson plain = ScoreJson.BarJson.of(bar);
-    return new ScoreJson.BarJson(plain.clef(), plain.fifths(), plain.time(), voices, plain.startsRepeat(), plain.barline(), plain.tempo(), plain.endings(), plain.plays());
+    return new ScoreJson.BarJson(
+        plain.clef(),
+        plain.fifths(),
+        plain.time(),
+        voices,
+        plain.startsRepeat(),
+        plain.barline(),
+        plain.tempo(),
+        plain.endings(),
+        plain.plays());
   }
 }

@@ -52,25 +52,39 @@ class ExportController {
   @GetMapping("/api/scores/{id}/exports/{format}")
   @Access(value = Who.AUTHOR, only = ScoreController.OWNER)
   @Operation(summary = "Download a score as musicxml, mxl, midi, wav or overtone")
-  void exportScore(Caller caller, @PathVariable UUID id, @PathVariable String format, HttpServletResponse response) throws IOException {
+  void exportScore(
+      Caller caller,
+      @PathVariable UUID id,
+      @PathVariable String format,
+      HttpServletResponse response)
+      throws IOException {
     Score score = scoreOf(caller, id);
-    ScoreFormat chosen = ScoreFormat.withId(format).orElseThrow(() -> Problem.notFound("The formats are musicxml, mxl, midi, wav and overtone."));
-    chosen.write(score, new Download(response, score.title(), chosen.extension(), chosen.mediaType()));
+    ScoreFormat chosen =
+        ScoreFormat.withId(format)
+            .orElseThrow(
+                () -> Problem.notFound("The formats are musicxml, mxl, midi, wav and overtone."));
+    chosen.write(
+        score, new Download(response, score.title(), chosen.extension(), chosen.mediaType()));
   }
 
   @GetMapping("/api/scores/{id}/samples")
   @Access(value = Who.AUTHOR, only = ScoreController.OWNER)
   @Operation(summary = "Download a score's pages and corrected labels as a zip of training samples")
-  void exportSamples(Caller caller, @PathVariable UUID id, HttpServletResponse response) throws IOException {
+  void exportSamples(Caller caller, @PathVariable UUID id, HttpServletResponse response)
+      throws IOException {
     Entry entry = scores.owned(caller.id(), id);
-    samples.write(List.of(entry), new Download(response, entry.title() + " samples", "zip", "application/zip"));
+    samples.write(
+        List.of(entry),
+        new Download(response, entry.title() + " samples", "zip", "application/zip"));
   }
 
   @GetMapping("/api/score-samples")
   @Access(Who.AUTHOR)
   @Operation(summary = "Download all your corrected pages as a zip of training samples")
   void exportAllSamples(Caller caller, HttpServletResponse response) throws IOException {
-    samples.write(scores.all(caller.id()).stream().filter(Entry::corrected).toList(), new Download(response, "samples", "zip", "application/zip"));
+    samples.write(
+        scores.all(caller.id()).stream().filter(Entry::corrected).toList(),
+        new Download(response, "samples", "zip", "application/zip"));
   }
 
   private Score scoreOf(Caller caller, UUID id) {

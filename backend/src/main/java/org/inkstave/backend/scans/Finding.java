@@ -12,7 +12,8 @@ import tools.jackson.databind.JsonNode;
  *
  * @param reading the reading's JSON; absent for an imported score
  */
-record Finding(List<String> warnings, Sheet sheet, List<Anchor> anchors, @Nullable JsonNode reading) {
+record Finding(
+    List<String> warnings, Sheet sheet, List<Anchor> anchors, @Nullable JsonNode reading) {
 
   /** The pages, and where on them each event stands. A page that was left out has no size. */
   @Schema(name = "ScoreSheet")
@@ -32,7 +33,8 @@ record Finding(List<String> warnings, Sheet sheet, List<Anchor> anchors, @Nullab
    * @param up from one step to the next above, at that point
    * @param signs its bar as it was read, with no events
    */
-  record Anchor(String id, int page, int stave, int entity, Vec middle, Vec up, ScoreJson.BarJson signs) {}
+  record Anchor(
+      String id, int page, int stave, int entity, Vec middle, Vec up, ScoreJson.BarJson signs) {}
 
   static Finding ofImport(List<String> warnings) {
     return new Finding(warnings, new Sheet(List.of(), List.of()), List.of(), null);

@@ -38,7 +38,10 @@ final class Labels {
 
   private Labels(Finding finding, Draft draft) {
     finding.anchors().forEach(anchor -> anchors.put(anchor.id(), anchor));
-    draft.score().parts().stream().flatMap(part -> part.staves().stream()).flatMap(List::stream).forEach(this::index);
+    draft.score().parts().stream()
+        .flatMap(part -> part.staves().stream())
+        .flatMap(List::stream)
+        .forEach(this::index);
   }
 
   /** The reading's staves, each with its entities as they have been corrected. */
@@ -48,7 +51,11 @@ final class Labels {
     List<ObjectNode> staves = new ArrayList<>();
     for (JsonNode stave : Objects.requireNonNull(finding.reading()).path("staves")) {
       entities.add(labels.relabelled(staves.size(), stave.path("entities")));
-      staves.add(JsonNodeFactory.instance.objectNode().put("page", stave.path("page").asInt()).put("system", stave.path("system").asInt()));
+      staves.add(
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("page", stave.path("page").asInt())
+              .put("system", stave.path("system").asInt()));
     }
     draft.pins().forEach(pin -> labels.addPinned(pin, entities));
     for (int i = 0; i < staves.size(); i++) {
@@ -79,14 +86,19 @@ final class Labels {
   /** Goes from right to left, so that each sign knows the event that follows it. */
   private List<ObjectNode> relabelled(int stave, JsonNode read) {
     NavigableMap<Integer, List<ObjectNode>> byId = new TreeMap<>();
-    read.forEach(entity -> byId.computeIfAbsent(entity.path("id").asInt(), id -> new ArrayList<>()).add((ObjectNode) entity.deepCopy()));
+    read.forEach(
+        entity ->
+            byId.computeIfAbsent(entity.path("id").asInt(), id -> new ArrayList<>())
+                .add((ObjectNode) entity.deepCopy()));
     List<ObjectNode> labels = new ArrayList<>();
     Anchor next = null;
     for (Map.Entry<Integer, List<ObjectNode>> entity : byId.descendingMap().entrySet()) {
       Anchor anchor = anchors.get(stave + "." + entity.getKey());
       if (anchor == null) {
         ObjectNode sign = entity.getValue().get(0);
-        if (next == null || correctSign(sign, next.signs().toBar(), Objects.requireNonNull(events.get(next.id())).bar())) {
+        if (next == null
+            || correctSign(
+                sign, next.signs().toBar(), Objects.requireNonNull(events.get(next.id())).bar())) {
           labels.add(0, sign);
         }
       } else if (events.containsKey(anchor.id())) {
@@ -119,28 +131,50 @@ final class Labels {
   private void addPinned(Draft.Pin pin, List<List<ObjectNode>> entities) {
     Corrected added = events.get(pin.id());
     Vec place = new Vec(pin.x(), pin.y());
-    Anchor near = anchors.values().stream().filter(anchor -> anchor.page() == pin.page())
-        .min(Comparator.comparingDouble(anchor -> place.distanceTo(anchor.middle()) + 4 * Math.abs(stepsAbove(anchor, place)) * anchor.up().length()))
-        .orElse(null);
+    Anchor near =
+        anchors.values().stream()
+            .filter(anchor -> anchor.page() == pin.page())
+            .min(
+                Comparator.comparingDouble(
+                    anchor ->
+                        place.distanceTo(anchor.middle())
+                            + 4 * Math.abs(stepsAbove(anchor, place)) * anchor.up().length()))
+            .orElse(null);
     if (added == null || near == null) {
       return;
     }
     Vec middle = place.minus(near.up().times(stepsAbove(near, place)));
     List<ObjectNode> stave = entities.get(near.stave());
     Vec along = new Vec(-near.up().y(), near.up().x());
-    long before = stave.stream().takeWhile(entity -> centreOf(entity.path("box")).minus(middle).dot(along) < 0).count();
-    stave.addAll((int) before, labelsOf(added, new Anchor(pin.id(), pin.page(), near.stave(), -1, middle, near.up(), near.signs()), List.of()));
+    long before =
+        stave.stream()
+            .takeWhile(entity -> centreOf(entity.path("box")).minus(middle).dot(along) < 0)
+            .count();
+    stave.addAll(
+        (int) before,
+        labelsOf(
+            added,
+            new Anchor(pin.id(), pin.page(), near.stave(), -1, middle, near.up(), near.signs()),
+            List.of()));
   }
 
   /** One label for a rest, or one a head. Those that were read right stay as they were. */
   private static List<ObjectNode> labelsOf(Corrected now, Anchor anchor, List<ObjectNode> read) {
     List<ObjectNode> labels = new ArrayList<>();
     if (now.event().isRest() && !now.event().marks().contains(Mark.HIDDEN)) {
-      labels.add(read.stream().filter(label -> !label.has("pitch")).findFirst().orElseGet(() -> fresh("rest", anchor, 0, read)));
+      labels.add(
+          read.stream()
+              .filter(label -> !label.has("pitch"))
+              .findFirst()
+              .orElseGet(() -> fresh("rest", anchor, 0, read)));
     }
     for (Note note : now.event().notes()) {
       int step = stepOf(note.pitch(), now.bar().clef(), anchor, read);
-      ObjectNode label = read.stream().filter(head -> head.has("step") && head.path("step").asInt() == step).findFirst().orElseGet(() -> fresh("note", anchor, step, read));
+      ObjectNode label =
+          read.stream()
+              .filter(head -> head.has("step") && head.path("step").asInt() == step)
+              .findFirst()
+              .orElseGet(() -> fresh("note", anchor, step, read));
       if (!label.path("pitch").asString("").equals(note.pitch().toString())) {
         label.put("pitch", note.pitch().toString()).put("corrected", true).remove("accidental");
         if (now.signed().contains(note)) {
@@ -151,7 +185,8 @@ final class Labels {
     }
     Value value = now.event().value();
     for (ObjectNode label : labels) {
-      if (label.path("value").asInt(0) != value.base() || label.path("dots").asInt(0) != value.dots()) {
+      if (label.path("value").asInt(0) != value.base()
+          || label.path("dots").asInt(0) != value.dots()) {
         label.put("value", value.base()).put("dots", value.dots()).put("corrected", true);
       }
       label.put("voice", now.voice()).put("triplet", value.tuplet().equals(Value.TRIPLET));
@@ -159,16 +194,25 @@ final class Labels {
     return labels;
   }
 
-  /** A clef may have changed within the bar, so while the bar's own stands the reading is the guide. */
+  /**
+   * A clef may have changed within the bar, so while the bar's own stands the reading is the guide.
+   */
   private static int stepOf(Pitch pitch, Clef clef, Anchor anchor, List<ObjectNode> read) {
     if (read.isEmpty() || !read.get(0).has("pitch") || !anchor.signs().clef().equals(clef.id())) {
       return clef.stepOf(pitch);
     }
-    return read.get(0).path("step").asInt() + pitch.diatonic() - Pitch.parse(read.get(0).path("pitch").asString()).diatonic();
+    return read.get(0).path("step").asInt()
+        + pitch.diatonic()
+        - Pitch.parse(read.get(0).path("pitch").asString()).diatonic();
   }
 
   private static ObjectNode fresh(String type, Anchor anchor, int step, List<ObjectNode> read) {
-    ObjectNode label = JsonNodeFactory.instance.objectNode().put("type", type).put("id", anchor.entity()).put("confidence", 1);
+    ObjectNode label =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("type", type)
+            .put("id", anchor.entity())
+            .put("confidence", 1);
     Vec centre = anchor.middle().plus(anchor.up().times(step));
     Box box = Box.around(List.of(centre)).grownBy(1.3 * anchor.up().length());
     if (type.equals("note")) {
@@ -176,7 +220,9 @@ final class Labels {
     }
     if (!read.isEmpty()) {
       box = box.union(boxOf(read.get(0).path("box")));
-      Stream.of("stem", "beam").filter(field -> type.equals("note") && read.get(0).has(field)).forEach(field -> label.set(field, read.get(0).get(field)));
+      Stream.of("stem", "beam")
+          .filter(field -> type.equals("note") && read.get(0).has(field))
+          .forEach(field -> label.set(field, read.get(0).get(field)));
     }
     label.putArray("box").add(box.left()).add(box.top()).add(box.width()).add(box.height());
     return label;

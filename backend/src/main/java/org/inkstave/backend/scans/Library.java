@@ -66,27 +66,41 @@ class Library {
     } catch (IllegalArgumentException unusable) {
       throw Problem.badRequest(Uploads.sentenceOf(unusable));
     }
-    return scores.save(id, revision, draft).orElseThrow(() -> Problem.conflict("The score has been changed in another window. Reload the page to see it."));
+    return scores
+        .save(id, revision, draft)
+        .orElseThrow(
+            () ->
+                Problem.conflict(
+                    "The score has been changed in another window. Reload the page to see it."));
   }
 
   Draft draft(UUID id) {
-    return scores.content(id).orElseThrow(() -> Problem.conflict("This score has not been read.")).draft();
+    return scores
+        .content(id)
+        .orElseThrow(() -> Problem.conflict("This score has not been read."))
+        .draft();
   }
 
   private static Transcript imported(String title, byte[] file) {
     if (!ScoreFiles.recognises(file)) {
-      throw Problem.badRequest("This is not a picture, a PDF, MusicXML or the Overtone text notation.");
+      throw Problem.badRequest(
+          "This is not a picture, a PDF, MusicXML or the Overtone text notation.");
     }
     Imported imported = ScoreFiles.read(file);
     Score score = imported.score();
-    Draft draft = Draft.of(score, score.title().isEmpty() ? title : score.title(), (stave, bar, voice, event) -> stave + "." + bar + "." + voice + "." + event);
+    Draft draft =
+        Draft.of(
+            score,
+            score.title().isEmpty() ? title : score.title(),
+            (stave, bar, voice, event) -> stave + "." + bar + "." + voice + "." + event);
     return new Transcript(draft, Finding.ofImport(imported.warnings()));
   }
 
   private void requireRoom(UUID owner) {
     List<Entry> held = scores.all(owner);
     if (held.size() >= MOST_SCORES) {
-      throw Problem.conflict("A library holds " + MOST_SCORES + " scores. Delete some to add more.");
+      throw Problem.conflict(
+          "A library holds " + MOST_SCORES + " scores. Delete some to add more.");
     }
     if (held.stream().filter(entry -> entry.status().equals("reading")).count() >= MOST_WAITING) {
       throw Problem.tooMany("Your earlier uploads are still being read.", Duration.ofSeconds(5));

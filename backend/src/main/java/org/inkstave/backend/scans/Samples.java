@@ -33,9 +33,13 @@ class Samples {
   }
 
   void write(List<Entry> entries, OutputStream out) throws IOException {
-    List<Entry> pictured = entries.stream().filter(entry -> entry.pageCount() > 0 && entry.status().equals("ready")).toList();
+    List<Entry> pictured =
+        entries.stream()
+            .filter(entry -> entry.pageCount() > 0 && entry.status().equals("ready"))
+            .toList();
     if (pictured.isEmpty()) {
-      throw Problem.conflict("Samples are made from scores that were read from a picture, and there is none.");
+      throw Problem.conflict(
+          "Samples are made from scores that were read from a picture, and there is none.");
     }
     ZipOutputStream zip = new ZipOutputStream(out);
     for (Entry entry : pictured) {
@@ -47,10 +51,18 @@ class Samples {
   private void add(UUID id, ZipOutputStream zip) throws IOException {
     String folder = scores.folder(id).orElseThrow(Oversight::notFound);
     Map<Integer, List<ObjectNode>> pages =
-        Labels.of(scores.finding(id, true), scores.content(id).orElseThrow(Oversight::notFound).draft()).stream()
-            .collect(Collectors.groupingBy(stave -> stave.path("page").asInt(), TreeMap::new, Collectors.toList()));
+        Labels.of(
+                scores.finding(id, true),
+                scores.content(id).orElseThrow(Oversight::notFound).draft())
+            .stream()
+            .collect(
+                Collectors.groupingBy(
+                    stave -> stave.path("page").asInt(), TreeMap::new, Collectors.toList()));
     for (Map.Entry<Integer, List<ObjectNode>> page : pages.entrySet()) {
-      byte[] jpeg = images.get(folder + ScoreReading.pageName(page.getKey())).orElseThrow(Oversight::notFound);
+      byte[] jpeg =
+          images
+              .get(folder + ScoreReading.pageName(page.getKey()))
+              .orElseThrow(Oversight::notFound);
       String name = id + "-" + (page.getKey() + 1);
       zip.putNextEntry(new ZipEntry(name + ".png"));
       zip.write(DrawingPicture.png(ImageIO.read(new ByteArrayInputStream(jpeg))));

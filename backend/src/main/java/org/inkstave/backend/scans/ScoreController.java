@@ -35,7 +35,12 @@ class ScoreController {
   static final String OWNER = "its owner";
 
   /** A score with all that its page shows. It has no draft until it has been read. */
-  record OpenedScore(Entry entry, int revision, List<String> warnings, Finding.Sheet sheet, @Nullable Draft draft) {}
+  record OpenedScore(
+      Entry entry,
+      int revision,
+      List<String> warnings,
+      Finding.Sheet sheet,
+      @Nullable Draft draft) {}
 
   record SavedScore(int revision) {}
 
@@ -56,9 +61,18 @@ class ScoreController {
   @ResponseStatus(HttpStatus.CREATED)
   @Operation(
       summary = "Add a picture, a PDF or a music file to your library",
-      description = "A picture or PDF is read in the background: get the score until it is no longer reading.",
-      requestBody = @io.swagger.v3.oas.annotations.parameters.RequestBody(required = true, content = @Content(mediaType = Uploads.OCTETS, schema = @Schema(type = "string", format = "binary"))))
-  Entry addScore(Caller caller, @RequestParam(defaultValue = "") String name, HttpServletRequest request) throws IOException {
+      description =
+          "A picture or PDF is read in the background: get the score until it is no longer reading.",
+      requestBody =
+          @io.swagger.v3.oas.annotations.parameters.RequestBody(
+              required = true,
+              content =
+                  @Content(
+                      mediaType = Uploads.OCTETS,
+                      schema = @Schema(type = "string", format = "binary"))))
+  Entry addScore(
+      Caller caller, @RequestParam(defaultValue = "") String name, HttpServletRequest request)
+      throws IOException {
     return uploads.take(request, file -> library.add(caller.id(), name, file));
   }
 
@@ -76,13 +90,24 @@ class ScoreController {
     Entry entry = scores.owned(caller.id(), id);
     Optional<ScoreTable.Content> content = scores.content(id);
     Finding finding = scores.finding(id, false);
-    return new OpenedScore(entry, content.map(ScoreTable.Content::revision).orElse(0), finding.warnings(), finding.sheet(), content.map(ScoreTable.Content::draft).orElse(null));
+    return new OpenedScore(
+        entry,
+        content.map(ScoreTable.Content::revision).orElse(0),
+        finding.warnings(),
+        finding.sheet(),
+        content.map(ScoreTable.Content::draft).orElse(null));
   }
 
   @PutMapping("/{id}")
   @Access(value = Who.AUTHOR, only = OWNER)
-  @Operation(summary = "Save corrections", description = "409 where the score has changed since the given revision.")
-  SavedScore saveScore(Caller caller, @PathVariable UUID id, @RequestParam(defaultValue = "0") int revision, @RequestBody Draft draft) {
+  @Operation(
+      summary = "Save corrections",
+      description = "409 where the score has changed since the given revision.")
+  SavedScore saveScore(
+      Caller caller,
+      @PathVariable UUID id,
+      @RequestParam(defaultValue = "0") int revision,
+      @RequestBody Draft draft) {
     return new SavedScore(library.save(scores.owned(caller.id(), id).id(), revision, draft));
   }
 
@@ -109,7 +134,11 @@ class ScoreController {
   }
 
   private ResponseEntity<byte[]> picture(Caller caller, UUID id, String name) {
-    byte[] jpeg = scores.folder(scores.owned(caller.id(), id).id()).flatMap(folder -> images.get(folder + name)).orElseThrow(Oversight::notFound);
+    byte[] jpeg =
+        scores
+            .folder(scores.owned(caller.id(), id).id())
+            .flatMap(folder -> images.get(folder + name))
+            .orElseThrow(Oversight::notFound);
     return ResponseEntity.ok().contentType(MediaType.IMAGE_JPEG).body(jpeg);
   }
 }

@@ -83,7 +83,8 @@ class ScoreReading implements Job {
   }
 
   private Transcript read(Entry entry, String folder, byte[] file) throws PageException {
-    List<Finding.Size> sizes = new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
+    List<Finding.Size> sizes =
+        new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
     double[] factors = new double[entry.pageCount()];
     PaperReading paper =
         PageReader.standard()
@@ -101,7 +102,8 @@ class ScoreReading implements Job {
                   }
                   jobs.giveWay();
                 });
-    return Transcript.of(entry.title(), Transcript.resized(paper.reading(), factors), sizes, paper.warnings());
+    return Transcript.of(
+        entry.title(), Transcript.resized(paper.reading(), factors), sizes, paper.warnings());
   }
 
   private static byte[] thumbnailOf(Mat grey) {

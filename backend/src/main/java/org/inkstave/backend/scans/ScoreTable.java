@@ -39,14 +39,25 @@ class ScoreTable {
   }
 
   void add(UUID id, UUID owner, String title, int pageCount) {
-    db.sql("insert into scores (id, owner_id, title, status, page_count, folder, created_at) values (?, ?, ?, 'reading', ?, ?, ?)")
-        .params(id, owner, title, pageCount, folderOf(owner, id), clock.instant().atOffset(ZoneOffset.UTC))
+    db.sql(
+            "insert into scores (id, owner_id, title, status, page_count, folder, created_at) values (?, ?, ?, 'reading', ?, ?, ?)")
+        .params(
+            id,
+            owner,
+            title,
+            pageCount,
+            folderOf(owner, id),
+            clock.instant().atOffset(ZoneOffset.UTC))
         .update();
   }
 
   /** The entry of one of this owner's scores. Anyone else's is not found. */
   Entry owned(UUID owner, UUID id) {
-    return db.sql(ENTRIES + " where id = ? and owner_id = ?").params(id, owner).query(Entry.class).optional().orElseThrow(Oversight::notFound);
+    return db.sql(ENTRIES + " where id = ? and owner_id = ?")
+        .params(id, owner)
+        .query(Entry.class)
+        .optional()
+        .orElseThrow(Oversight::notFound);
   }
 
   Optional<Entry> find(UUID id) {
@@ -54,27 +65,41 @@ class ScoreTable {
   }
 
   Page<Entry> page(UUID owner, int page) {
-    return Page.of(db.sql(ENTRIES + " where owner_id = ? order by created_at desc, id" + Page.clause(page)).param(owner).query(Entry.class).list());
+    return Page.of(
+        db.sql(ENTRIES + " where owner_id = ? order by created_at desc, id" + Page.clause(page))
+            .param(owner)
+            .query(Entry.class)
+            .list());
   }
 
   List<Entry> all(UUID owner) {
-    return db.sql(ENTRIES + " where owner_id = ? order by created_at").param(owner).query(Entry.class).list();
+    return db.sql(ENTRIES + " where owner_id = ? order by created_at")
+        .param(owner)
+        .query(Entry.class)
+        .list();
   }
 
   Optional<String> folder(UUID id) {
-    return db.sql("select folder from scores where id = ?").param(id).query(String.class).optional();
+    return db.sql("select folder from scores where id = ?")
+        .param(id)
+        .query(String.class)
+        .optional();
   }
 
   Optional<Content> content(UUID id) {
     return db.sql("select draft, revision from scores where id = ? and draft is not null")
         .param(id)
-        .query((row, index) -> new Content(json.readValue(row.getString("draft"), Draft.class), row.getInt("revision")))
+        .query(
+            (row, index) ->
+                new Content(
+                    json.readValue(row.getString("draft"), Draft.class), row.getInt("revision")))
         .optional();
   }
 
   /** Without {@code forLabels} the reading and anchors, which are most of it, are left out. */
   Finding finding(UUID id, boolean forLabels) {
-    return db.sql("select case when ? then finding else finding - 'reading' || '{\"anchors\": []}' end from scores where id = ? and finding is not null")
+    return db.sql(
+            "select case when ? then finding else finding - 'reading' || '{\"anchors\": []}' end from scores where id = ? and finding is not null")
         .params(forLabels, id)
         .query((row, index) -> json.readValue(row.getString(1), Finding.class))
         .optional()
@@ -83,17 +108,21 @@ class ScoreTable {
 
   /** Returns whether the score is still there. */
   boolean progress(UUID id, int pagesDone) {
-    return db.sql("update scores set pages_done = ? where id = ?").params(pagesDone, id).update() > 0;
+    return db.sql("update scores set pages_done = ? where id = ?").params(pagesDone, id).update()
+        > 0;
   }
 
   void finish(UUID id, Transcript read) {
-    db.sql("update scores set status = 'ready', pages_done = page_count, finding = ?::jsonb, draft = ?::jsonb where id = ? and status = 'reading'")
+    db.sql(
+            "update scores set status = 'ready', pages_done = page_count, finding = ?::jsonb, draft = ?::jsonb where id = ? and status = 'reading'")
         .params(json.writeValueAsString(read.finding()), json.writeValueAsString(read.draft()), id)
         .update();
   }
 
   void fail(UUID id, String message) {
-    db.sql("update scores set status = 'failed', message = ? where id = ? and status = 'reading'").params(message, id).update();
+    db.sql("update scores set status = 'failed', message = ? where id = ? and status = 'reading'")
+        .params(message, id)
+        .update();
   }
 
   /** Saves over the given revision, or finds this very draft saved already. Gives the new one. */
@@ -121,6 +150,8 @@ class ScoreTable {
 
   @EventListener
   void on(WorkMoved moved) {
-    db.sql("update scores set owner_id = ? where owner_id = ?").params(moved.to(), moved.from()).update();
+    db.sql("update scores set owner_id = ? where owner_id = ?")
+        .params(moved.to(), moved.from())
+        .update();
   }
 }

@@ -13,8 +13,6 @@ import org.inkstave.assemble.Transcription;
 import org.inkstave.assemble.WrittenBar;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.exchange.ScoreLimits;
-import org.inkstave.marking.Brief;
-import org.inkstave.marking.Marker;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Score;
 import org.inkstave.page.PaperReading;
@@ -49,14 +47,24 @@ record Transcript(Draft draft, Finding finding) {
   static Reading resized(Reading reading, double[] factors) {
     return new Reading(
         reading.staves().stream()
-            .map(stave -> new StaveReading(new Resized(stave.frame(), factors[stave.frame().page()]), stave.printed(), stave.system(), stave.entities(), stave.bars(), stave.beams()))
+            .map(
+                stave ->
+                    new StaveReading(
+                        new Resized(stave.frame(), factors[stave.frame().page()]),
+                        stave.printed(),
+                        stave.system(),
+                        stave.entities(),
+                        stave.bars(),
+                        stave.beams()))
             .toList());
   }
 
-  static Transcript of(String title, Reading reading, List<Finding.Size> pages, List<String> warnings) {
+  static Transcript of(
+      String title, Reading reading, List<Finding.Size> pages, List<String> warnings) {
     Transcription transcription = Transcription.of(reading);
     Score score = ScoreLimits.check(transcription.score());
-    List<List<Bar>> staves = score.parts().stream().flatMap(part -> part.staves().stream()).toList();
+    List<List<Bar>> staves =
+        score.parts().stream().flatMap(part -> part.staves().stream()).toList();
     Map<List<Integer>, String> ids = new HashMap<>();
     List<Finding.Place> places = new ArrayList<>();
     List<Finding.Anchor> anchors = new ArrayList<>();
@@ -66,18 +74,38 @@ record Transcript(Draft draft, Finding finding) {
       anchors.add(anchor);
       places.add(placeOf(link, anchor.id()));
     }
-    Draft draft = Draft.of(score, title, (stave, bar, voice, event) -> ids.getOrDefault(List.of(stave, bar, voice, event), ""));
-    return new Transcript(draft, new Finding(warnings, new Finding.Sheet(pages, places), anchors, ReadingJson.of(reading, new PaperReading(reading, warnings).feedback())));
+    Draft draft =
+        Draft.of(
+            score,
+            title,
+            (stave, bar, voice, event) -> ids.getOrDefault(List.of(stave, bar, voice, event), ""));
+    return new Transcript(
+        draft,
+        new Finding(
+            warnings,
+            new Finding.Sheet(pages, places),
+            anchors,
+            ReadingJson.of(reading, new PaperReading(reading, warnings).feedback())));
   }
 
   private static Finding.Anchor anchorOf(Transcription.Link link, Reading reading, Bar bar) {
     StaveFrame frame = link.on().frame();
     int stave = positionOf(link.on(), reading.staves());
     int entity = positionOf(link.entity(), link.on().entities());
-    double x = link.entity() instanceof NoteEntity note ? note.tones().get(0).head().centre().x() : link.entity().box().centre().x();
+    double x =
+        link.entity() instanceof NoteEntity note
+            ? note.tones().get(0).head().centre().x()
+            : link.entity().box().centre().x();
     Vec middle = frame.toSource(new Vec(x, 2));
     Vec up = frame.toSource(new Vec(x, 1.5)).minus(middle);
-    return new Finding.Anchor(stave + "." + entity, frame.page(), stave, entity, middle, up, ScoreJson.BarJson.of(bar.withVoices(List.of())));
+    return new Finding.Anchor(
+        stave + "." + entity,
+        frame.page(),
+        stave,
+        entity,
+        middle,
+        up,
+        ScoreJson.BarJson.of(bar.withVoices(List.of())));
   }
 
   private static Finding.Place placeOf(Transcription.Link link, String id) {
@@ -87,12 +115,17 @@ record Transcript(Draft draft, Finding finding) {
             .filter(WrittenBar::doubtful)
             .flatMap(bar -> bar.voices().stream())
             .anyMatch(voice -> positionOf(link.entity(), voice) >= 0);
-    List<Double> figures = Stream.of(box.left(), box.top(), box.width(), box.height()).map(Math::rint).toList();
-    return new Finding.Place(id, link.on().frame().page(), figures, link.entity().certainty().confidence(), unread);
+    List<Double> figures =
+        Stream.of(box.left(), box.top(), box.width(), box.height()).map(Math::rint).toList();
+    return new Finding.Place(
+        id, link.on().frame().page(), figures, link.entity().certainty().confidence(), unread);
   }
 
   /** By identity: comparing entities would compare all their ink. */
   private static int positionOf(Object wanted, List<?> list) {
-    return IntStream.range(0, list.size()).filter(i -> list.get(i) == wanted).findFirst().orElse(-1);
+    return IntStream.range(0, list.size())
+        .filter(i -> list.get(i) == wanted)
+        .findFirst()
+        .orElse(-1);
   }
 }

@@ -52,18 +52,23 @@ public class Uploads {
   /** A file's name as plain text of a bounded length. */
   public static String nameOf(String given) {
     String name = given.replaceAll("[\\p{Cntrl}\\p{Cs}]", " ").strip();
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME ? name : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME));
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME));
   }
 
   /** A reader's refusal as a sentence. */
   public static String sentenceOf(Exception refusal) {
     String cause = String.valueOf(refusal.getMessage());
-    return cause.substring(0, 1).toUpperCase(Locale.ROOT) + cause.substring(1) + (cause.endsWith(".") ? "" : ".");
+    return cause.substring(0, 1).toUpperCase(Locale.ROOT)
+        + cause.substring(1)
+        + (cause.endsWith(".") ? "" : ".");
   }
 
   private static void requireWithinLimit(long bytes) {
     if (bytes > PageFile.MOST_BYTES) {
-      throw Problem.tooLarge("The file is larger than the limit of " + PageFile.MOST_BYTES / 1_000_000 + " MB.");
+      throw Problem.tooLarge(
+          "The file is larger than the limit of " + PageFile.MOST_BYTES / 1_000_000 + " MB.");
     }
   }
 }

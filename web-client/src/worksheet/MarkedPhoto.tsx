@@ -1,0 +1,78 @@
+import { useState } from "react";
+import type { Attempt, Mistake } from "../feedback/reading";
+import type { Point } from "../ink/drawing";
+import { grown } from "../ink/geometry";
+import { t } from "./messages";
+import "./worksheet.css";
+
+interface Props {
+  attempt: Pick<Attempt, "id" | "reading">;
+  /** Which of a mistake's sentences to give: the child's or the teacher's. None lists nothing. */
+  words?: "message" | "detail";
+}
+
+/** Frames and numbers are sized as a share of the picture’s width. */
+const MARGINS_A_WIDTH = 130;
+
+const lineOf = (points: Point[]) => points.map(([x, y]) => `${x},${y}`).join(" ");
+
+/** An answer that was written on paper: its photo, with each mistake framed and numbered. */
+export function MarkedPhoto({ attempt: { id, reading }, words }: Props) {
+  const [size, setSize] = useState<{ width: number; height: number }>();
+  const notes: (Pick<Mistake, "box" | "correction"> & { kind: string; text: string })[] = [
+    ...(reading?.mistakes ?? []).map((m) => ({
+      ...m,
+      kind: m.severity,
+      text: m[words ?? "message"],
+    })),
+    ...(reading?.feedback.unsure ?? []).map(({ box }) => ({
+      box,
+      kind: "unsure",
+      text: t("checkThis"),
+    })),
+  ];
+  const unit = (size?.width ?? 0) / MARGINS_A_WIDTH;
+  return (
+    <div className="stack">
+      <div className="sheet-photo">
+        <img
+          src={`/api/attempts/${id}/picture`}
+          alt={t("photo")}
+          onLoad={({ currentTarget: { naturalWidth, naturalHeight } }) =>
+            setSize({ width: naturalWidth, height: naturalHeight })
+          }
+        />
+        {size && (
+          <svg aria-hidden="true" viewBox={`0 0 ${size.width} ${size.height}`}>
+            {[...notes.entries()].map(([index, { box, kind, correction }]) => {
+              const [x, y, width, height] = grown(box, unit);
+              const sharing = notes
+                .slice(0, index)
+                .filter((other) => Math.abs(other.box[0] - box[0]) < 3 * unit);
+              const pin = { x: x + 4.2 * unit * sharing.length, y: Math.max(2.2 * unit, y - unit) };
+              return (
+                <g key={index} className={`sheet-mistake sheet-${kind}`}>
+                  <rect {...{ x, y, width, height }} rx={unit} />
+                  {[...(correction?.pieces ?? []).entries()].map(([piece, { after }]) => (
+                    <polyline key={piece} points={lineOf(after)} strokeWidth={unit / 2.5} />
+                  ))}
+                  <circle cx={pin.x} cy={pin.y} r={2 * unit} />
+                  <text {...pin} fontSize={2.8 * unit}>
+                    {index + 1}
+                  </text>
+                </g>
+              );
+            })}
+          </svg>
+        )}
+      </div>
+      {words && notes.length > 0 && (
+        <ol className="sheet-notes">
+          {[...notes.entries()].map(([index, { text }]) => (
+            <li key={index}>{text}</li>
+          ))}
+        </ol>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { Download, Printer } from "lucide-react";
+import { useState } from "react";
+import { useAction } from "../api/hooks";
+import { api } from "../api/http";
+import { Button, ButtonLink, Dialog, Notice, SelectField } from "../design";
+import { PlayButton } from "../sound/PlayButton";
+import { tonesOf } from "../sound/tune";
+import type { Worksheet } from "./api";
+import { t } from "./messages";
+
+/** The button that prints an assignment, and its dialog. */
+export function PrintWorksheets({ work }: { work: { id: string } }) {
+  const path = `/api/assignments/${work.id}/worksheet`;
+  const [worksheet, setWorksheet] = useState<Worksheet>();
+  const [query, setQuery] = useState("");
+  const prepare = useAction(async () => {
+    const made = await api.put<Worksheet>(path);
+    setQuery(made.pupils.length > 0 ? "" : "?spare=true");
+    setWorksheet(made);
+  });
+  return (
+    <>
+      <Button icon={Printer} busy={prepare.busy} onClick={() => prepare.run()}>
+        {t("print")}
+      </Button>
+      {prepare.error && <Notice tone="bad">{prepare.error.message}</Notice>}
+      {worksheet && (
+        <Dialog
+          title={t("printTitle", { title: worksheet.title })}
+          onClose={() => setWorksheet(undefined)}
+          actions={
+            <>
+              <ButtonLink href="/worksheets">{t("handIn")}</ButtonLink>
+              <ButtonLink kind="primary" icon={Download} href={`${path}/pdf${query}`} download>
+                {t("download")}
+              </ButtonLink>
+            </>
+          }
+        >
+          <p>{t("howItWorks", { pages: t("pagesEach", { count: worksheet.pages }) })}</p>
+          <SelectField
+            label={t("who")}
+            value={query}
+            onChange={(event) => setQuery(event.target.value)}
+          >
+            {worksheet.pupils.length > 0 && (
+              <option value="">{t("everyone", { count: worksheet.pupils.length })}</option>
+            )}
+            {worksheet.pupils.map(({ id, name }) => (
+              <option key={id} value={`?pupil=${id}`}>
+                {name}
+              </option>
+            ))}
+            <option value="?spare=true">{t("spare")}</option>
+          </SelectField>
+          {worksheet.heard.length > 0 && (
+            <>
+              <h3>{t("toPlay")}</h3>
+              <div className="row">
+                {worksheet.heard.map(({ number, score }) => (
+                  <PlayButton key={number} tones={tonesOf(score)}>
+                    {t("exercise", { number })}
+                  </PlayButton>
+                ))}
+              </div>
+            </>
+          )}
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { useEffect, useState } from "react";
+import { Redirect } from "wouter";
+import { useResource } from "../api/hooks";
+import { api } from "../api/http";
+import { useMe } from "../api/me";
+import { Button, Loaded, Notice } from "../design";
+import { DropZone } from "../scan/upload/DropZone";
+import { Progress, useReloading } from "../scan/upload/Progress";
+import { StaffShell } from "../shell/StaffShell";
+import type { Listed, Pile, Sheet } from "./api";
+import { MarkedSheet } from "./MarkedSheet";
+import { t } from "./messages";
+import { TraySheet } from "./TraySheet";
+import "./worksheet.css";
+
+export default function Worksheets() {
+  const { role } = useMe();
+  return role === "teacher" || role === "admin" ? <Desk /> : <Redirect to="/sign-in/staff" />;
+}
+
+/** Where a teacher drops filled-in sheets, sees their marks and empties the tray. */
+function Desk() {
+  const [page, setPage] = useState(0);
+  const piles = useResource<Pile[]>("/api/piles");
+  const marked = useResource<Listed<Sheet>>(`/api/sheets?page=${page}`);
+  const tray = useResource<Listed<Sheet>>("/api/sheets?tray=true");
+  const reading = piles.data?.filter((pile) => pile.reading) ?? [];
+  const marking = marked.data?.items.some(({ status }) => status === "waiting") ?? false;
+  useReloading(piles, reading.length > 0 || marking);
+  // The sheets are fetched after each news of the piles, so the last of them is never missed.
+  useEffect(() => {
+    if (!piles.data) return;
+    marked.reload();
+    tray.reload();
+  }, [piles.data, marked.reload, tray.reload]);
+
+  return (
+    <StaffShell title={t("worksheets")}>
+      <DropZone
+        path="/api/piles"
+        title={t("dropTitle")}
+        hint={t("dropHint")}
+        onAdded={piles.reload}
+      />
+      {reading[0] && (
+        <div className="card stack">
+          <strong>{t("files", { count: reading.length })}</strong>
+          <Progress {...reading[0]} />
+        </div>
+      )}
+      {piles.data
+        ?.filter((pile) => !pile.reading)
+        .map(({ id, name, message }) => (
+          <Notice key={id} tone="warn">
+            {name}: {message}{" "}
+            <Button
+              size="small"
+              onClick={() => api.delete(`/api/piles/${id}`).then(piles.reload, piles.reload)}
+            >
+              {t("dismiss")}
+            </Button>
+          </Notice>
+        ))}
+      {tray.data && tray.data.items.length > 0 && (
+        <section className="stack" aria-label={t("tray")}>
+          <div>
+            <h2>{t("tray")}</h2>
+            <p className="muted">{t("trayHint")}</p>
+          </div>
+          <ul className="plain-list grid sheet-grid">
+            {tray.data.items.map((sheet) => (
+              <TraySheet key={sheet.id} sheet={sheet} onChanged={piles.reload} />
+            ))}
+          </ul>
+        </section>
+      )}
+      <Loaded resource={marked}>
+        {({ items, more }) =>
+          items.length === 0 && page === 0 ? (
+            <p className="muted">{t("howToPrint")}</p>
+          ) : (
+            <section className="stack" aria-label={t("marked")}>
+              <h2>{t("marked")}</h2>
+              <ul className="plain-list grid sheet-grid">
+                {items.map((sheet) => (
+                  <MarkedSheet key={sheet.id} sheet={sheet} />
+                ))}
+              </ul>
+              <div className="row">
+                {page > 0 && <Button onClick={() => setPage(page - 1)}>{t("newer")}</Button>}
+                {more && <Button onClick={() => setPage(page + 1)}>{t("older")}</Button>}
+              </div>
+            </section>
+          )
+        }
+      </Loaded>
+    </StaffShell>
+  );
+}
