@@ -4,6 +4,7 @@ import ai.djl.ndarray.NDArray;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.inkstave.classify.Features;
 import org.inkstave.classify.Glimpse;
 import org.inkstave.classify.Label;
 import org.inkstave.training.network.Layer;
@@ -14,7 +15,6 @@ import org.inkstave.training.network.Network;
 final class EmbeddingTrainer {
   private static final int BATCH = 192;
   private static final double RATE = 0.005;
-  private static final int DIMENSIONS = 64;
 
   /** A little doubt keeps classes from shrinking to points, so that distance within one counts. */
   private static final float DOUBT = 0.02f;
@@ -48,7 +48,7 @@ final class EmbeddingTrainer {
     Layer quarter = residual(half.conv(48, 3, 2).relu(), 48);
     Layer eighth = quarter.conv(64, 3, 2).relu();
     Layer hidden = eighth.flatten().dense(128).plus(measures.dense(32).relu().dense(128)).relu();
-    Layer embedding = hidden.dense(DIMENSIONS);
+    Layer embedding = hidden.dense(Features.DIMENSIONS);
     network.output("embedding", embedding);
     network.output("scores", embedding.dense(Label.ALL.size()));
     return network;

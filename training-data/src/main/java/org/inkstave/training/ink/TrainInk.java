@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.inkstave.classify.InkModel;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -43,6 +44,9 @@ public final class TrainInk implements Callable<Integer> {
   @Option(names = "--embedding-steps", description = "Batches for the embedding network.")
   private int embeddingSteps = 12_000;
 
+  @Option(names = "--prototype-samples", description = "Samples to average into prototypes.")
+  private int prototypeSamples = 80_000;
+
   @Option(names = "--seed", description = "The seed of the weights and samples.")
   private long seed = 1;
 
@@ -59,11 +63,14 @@ public final class TrainInk implements Callable<Integer> {
     Settings settings = new Settings(seed, checkpoints, halfPrecision);
     Files.createDirectories(out);
     if (wants(Part.LINKS)) {
-      LinkTrainer.train(writers.training, settings, linkSteps, out.resolve("links.weights"));
+      LinkTrainer.train(writers.training, settings, linkSteps, out.resolve(InkModel.LINKS_FILE));
     }
     if (wants(Part.EMBEDDING)) {
       EmbeddingTrainer.train(
-          writers.training, settings, embeddingSteps, out.resolve("embedding.onnx"));
+          writers.training, settings, embeddingSteps, out.resolve(InkModel.EMBEDDING_FILE));
+    }
+    if (wants(Part.PROTOTYPES)) {
+      PrototypeMaker.make(writers.training, seed, prototypeSamples, out);
     }
     return 0;
   }

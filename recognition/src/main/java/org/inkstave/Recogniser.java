@@ -1,0 +1,64 @@
+package org.inkstave;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.inkstave.assemble.Assembler;
+import org.inkstave.classify.DoubleFlats;
+import org.inkstave.classify.Finding;
+import org.inkstave.classify.InkModel;
+import org.inkstave.classify.InkReader;
+import org.inkstave.classify.Label;
+import org.inkstave.classify.Sample;
+import org.inkstave.ink.Drawing;
+import org.inkstave.ink.StaveInk;
+import org.inkstave.shape.Shape;
+import org.inkstave.shape.StaveShapes;
+
+/** Reads music from pen strokes. A recogniser never changes, and threads may share it. */
+public final class Recogniser {
+  private final InkModel model;
+
+  private Recogniser(InkModel model) {
+    this.model = model;
+  }
+
+  /** The recogniser with the model that ships in the jar, loaded on first use. */
+  public static Recogniser standard() {
+    return Standard.RECOGNISER;
+  }
+
+  public Recognition read(Drawing drawing) {
+    List<StaveShapes> staves = new ArrayList<>();
+    ComponentTree tree = new ComponentTree();
+    for (StaveInk ink : StaveInk.of(drawing)) {
+      List<Finding> findings = new InkReader(model, ink.traces()).findings();
+      List<Shape> shapes = DoubleFlats.joined(findings.stream().map(Finding::shape).toList());
+      tree.addStave(staves.size(), findings);
+      staves.add(new StaveShapes(ink.stave(), ink.stave().printed(), ink.system(), shapes));
+    }
+    return new Recognition(Assembler.assemble(staves), tree.components());
+  }
+
+  /**
+   * Makes a sample to teach with, from the strokes at these positions taken as one symbol. It is
+   * empty where none of them is visible.
+   */
+  public Optional<Sample> sample(Drawing drawing, Collection<Integer> strokes, Label label) {
+    return StaveInk.of(drawing).stream()
+        .filter(ink -> ink.traces().stream().anyMatch(trace -> strokes.contains(trace.stroke())))
+        .findFirst()
+        .flatMap(ink -> new InkReader(model, ink.traces()).featuresOf(strokes))
+        .map(features -> new Sample(label, features));
+  }
+
+  /** A recogniser that has these samples as further neighbours. */
+  public Recogniser taught(List<Sample> samples) {
+    return new Recogniser(model.taught(samples));
+  }
+
+  private static final class Standard {
+    static final Recogniser RECOGNISER = new Recogniser(InkModel.load());
+  }
+}

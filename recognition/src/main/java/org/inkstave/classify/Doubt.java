@@ -1,0 +1,23 @@
+package org.inkstave.classify;
+
+import org.inkstave.shape.Certainty;
+
+/**
+ * Turns chances into the confidence that is reported.
+ *
+ * @param soundness the chance that no other grouping nearby is the right one
+ */
+record Doubt(double soundness) {
+  private static final double LEAST_RIVAL = 0.03;
+  private static final int MOST_RIVALS = 3;
+
+  /** How much of the chance of a wrong grouping counts when no better grouping was found. */
+  private static final double FRAGMENT_SHARE = Double.parseDouble(System.getProperty("fs", "0.3"));
+
+  Certainty about(Label label, Chances chances) {
+    double wrong = chances.of(Label.FRAGMENT);
+    double ifSymbol = chances.ofReading(label) / Math.max(1e-9, 1 - wrong);
+    double confidence = Math.min(1, ifSymbol * soundness * (1 - FRAGMENT_SHARE * wrong));
+    return new Certainty(confidence, chances.rivalsOf(label, LEAST_RIVAL, MOST_RIVALS));
+  }
+}
