@@ -1,15 +1,11 @@
 package org.inkstave;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.inkstave.classify.Finding;
 import org.inkstave.classify.Label;
 import org.inkstave.shape.Ink;
@@ -28,7 +24,8 @@ final class ComponentTree {
     for (List<Finding> touching : touching(findings)) {
       Integer parent = null;
       if (touching.size() > 1) {
-        Ink all = new Ink(touching.stream().flatMap(f -> f.shape().ink().traces().stream()).toList());
+        Ink all =
+            new Ink(touching.stream().flatMap(f -> f.shape().ink().traces().stream()).toList());
         parent = add(new Component(null, stave, Component.TOUCHING, 1, all, null));
       }
       for (Finding finding : touching) {
@@ -41,12 +38,16 @@ final class ComponentTree {
     double confidence = finding.shape().certainty().confidence();
     String label = finding.label().id();
     int self =
-        add(new Component(parent, stave, label, confidence, finding.shape().ink(), finding.features()));
+        add(
+            new Component(
+                parent, stave, label, confidence, finding.shape().ink(), finding.features()));
     if (finding.shape() instanceof NoteShape note && note.stem() != null) {
       add(new Component(self, stave, Component.STEM, confidence, note.stem().ink(), null));
       for (Finding.Part part : finding.parts()) {
         if (part.label() != Label.TAIL) {
-          add(new Component(self, stave, part.label().id(), part.confidence(), part.ink(), part.features()));
+          add(
+              new Component(
+                  self, stave, part.label().id(), part.confidence(), part.ink(), part.features()));
         }
       }
       if (!note.tailInk().isEmpty()) {
@@ -76,7 +77,8 @@ final class ComponentTree {
     findings.forEach(
         finding ->
             clusters
-                .computeIfAbsent(leader(joinedTo, finding.touches().get(0)), key -> new ArrayList<>())
+                .computeIfAbsent(
+                    leader(joinedTo, finding.touches().get(0)), key -> new ArrayList<>())
                 .add(finding));
     return clusters.values();
   }

@@ -11,6 +11,7 @@ import org.inkstave.classify.InkModel;
 import org.inkstave.classify.InkReader;
 import org.inkstave.classify.Label;
 import org.inkstave.classify.Sample;
+import org.inkstave.classify.WilsonEditing;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.StaveInk;
 import org.inkstave.shape.Shape;
@@ -56,6 +57,11 @@ public final class Recogniser {
   /** A recogniser that has these samples as further neighbours. */
   public Recogniser taught(List<Sample> samples) {
     return new Recogniser(model.taught(samples));
+  }
+
+  /** Those samples that their neighbours bear out (Wilson editing), to be taught with. */
+  public List<Sample> edited(List<Sample> samples) {
+    return WilsonEditing.keep(model, samples);
   }
 
   private static final class Standard {

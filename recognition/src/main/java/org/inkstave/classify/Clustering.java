@@ -57,7 +57,9 @@ final class Clustering {
   }
 
   private List<Set<Integer>> join(double leastAffinity, int fewest) {
-    while (groups.size() > fewest && !surest.isEmpty() && surest.peek().affinity() > leastAffinity) {
+    while (groups.size() > fewest
+        && !surest.isEmpty()
+        && surest.peek().affinity() > leastAffinity) {
       Bond bond = surest.remove();
       Set<Integer> kept = groups.get(bond.one);
       Set<Integer> absorbed = groups.get(bond.other);

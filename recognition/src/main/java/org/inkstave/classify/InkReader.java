@@ -47,7 +47,8 @@ public final class InkReader {
       }
     }
     for (int first = 0; first < stemmed.size(); first += NOTES_AT_ONCE) {
-      findings.addAll(notes(stemmed.subList(first, Math.min(stemmed.size(), first + NOTES_AT_ONCE))));
+      findings.addAll(
+          notes(stemmed.subList(first, Math.min(stemmed.size(), first + NOTES_AT_ONCE))));
     }
     record Placed(Finding finding, double left) {}
     return findings.stream()
@@ -72,9 +73,11 @@ public final class InkReader {
   }
 
   private List<Finding> notes(List<Grouper.Group> groups) {
-    List<NoteReader> readers = groups.stream().map(group -> new NoteReader(group.candidate())).toList();
+    List<NoteReader> readers =
+        groups.stream().map(group -> new NoteReader(group.candidate())).toList();
     List<List<Glimpse>> glimpses = readers.stream().map(NoteReader::glimpses).toList();
-    List<Features> features = model.embedder.embed(glimpses.stream().flatMap(List::stream).toList());
+    List<Features> features =
+        model.embedder.embed(glimpses.stream().flatMap(List::stream).toList());
     List<Finding> notes = new ArrayList<>();
     int next = 0;
     for (int i = 0; i < groups.size(); i++) {

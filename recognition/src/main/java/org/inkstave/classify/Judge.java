@@ -11,7 +11,8 @@ import org.inkstave.shape.Ink;
 /** Level 1: names groups of a stave's pieces, and remembers each answer. */
 final class Judge {
   /** The neighbours see a symbol's whole picture; the link network, its strokes and setting. */
-  private static final double NEIGHBOURS_WEIGHT = Double.parseDouble(System.getProperty("nw", "0.6"));
+  private static final double NEIGHBOURS_WEIGHT =
+      Double.parseDouble(System.getProperty("nw", "0.6"));
 
   private static final double GUESS_WEIGHT = Double.parseDouble(System.getProperty("gw", "0.6"));
 
@@ -34,7 +35,8 @@ final class Judge {
 
   /** Judges those groups that are new; the network is quicker on several at once. */
   void consider(Collection<Set<Integer>> groups) {
-    List<Set<Integer>> fresh = groups.stream().filter(g -> !judged.containsKey(g)).distinct().toList();
+    List<Set<Integer>> fresh =
+        groups.stream().filter(g -> !judged.containsKey(g)).distinct().toList();
     for (int first = 0; first < fresh.size(); first += MOST_AT_ONCE) {
       judge(fresh.subList(first, Math.min(fresh.size(), first + MOST_AT_ONCE)));
     }

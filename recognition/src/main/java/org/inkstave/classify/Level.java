@@ -29,7 +29,9 @@ final class Level {
         Neighbours.among(taught.stream().filter(each -> each.label().level() == level).toList());
   }
 
-  /** The prototypes vote, {@code inContext} weighs other evidence, and people have the last word. */
+  /**
+   * The prototypes vote, {@code inContext} weighs other evidence, and people have the last word.
+   */
   Chances classify(Features features, UnaryOperator<Chances> inContext) {
     List<Neighbours.Near> nearest = prototypes.nearest(features, VOTERS);
     Chances chances = inContext.apply(Neighbours.vote(nearest, FALLOFF, level));

@@ -23,7 +23,9 @@ final class Neighbours {
 
   static Neighbours among(List<Sample> samples) {
     return new Neighbours(
-        samples.stream().map(sample -> new Prototype(sample.label(), 1, sample.features())).toList());
+        samples.stream()
+            .map(sample -> new Prototype(sample.label(), 1, sample.features()))
+            .toList());
   }
 
   List<Prototype> points() {
@@ -36,7 +38,8 @@ final class Neighbours {
     if (points.isEmpty()) {
       return nearest;
     }
-    for (Neighbor<Features, Features> found : search.knn(features, Math.min(count, points.size()))) {
+    for (Neighbor<Features, Features> found :
+        search.knn(features, Math.min(count, points.size()))) {
       if (found != null && found.key != null) {
         nearest.add(new Near(points.get(found.index), found.distance));
       }

@@ -46,13 +46,16 @@ final class NoteReader {
     return blobs.stream().map(blob -> new Glimpse(blob, parts.stem().ink())).toList();
   }
 
-  /** Takes the features of {@link #glimpses}, and gives the note with the label that it ends with. */
+  /**
+   * Takes the features of {@link #glimpses}, and gives the note with the label that it ends with.
+   */
   Finding finish(Level level, List<Features> features, Doubt doubt, List<Integer> touches) {
     List<Ink> heads = new ArrayList<>();
     double hollowOdds = 0;
     for (int i = 0; i < blobs.size(); i++) {
       Chances chances = level.classify(features.get(i), UnaryOperator.identity());
-      boolean isHead = i == 0 || chances.of(Label.TAIL) < (candidate.label().tails() > 0 ? 0.1 : 0.9);
+      boolean isHead =
+          i == 0 || chances.of(Label.TAIL) < (candidate.label().tails() > 0 ? 0.1 : 0.9);
       if (isHead) {
         heads.add(blobs.get(i));
         hollowOdds += logOdds(chances.of(Label.HOLLOW_HEAD), chances.of(Label.FILLED_HEAD));

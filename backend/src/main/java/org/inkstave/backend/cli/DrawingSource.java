@@ -2,8 +2,16 @@ package org.inkstave.backend.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.inkstave.Recogniser;
+import org.inkstave.Recognition;
+import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingJson;
+import org.inkstave.marking.Feedback;
+import org.inkstave.marking.Marker;
+import org.inkstave.report.InkExplanation;
 
 /** Pen strokes as JSON. */
 final class DrawingSource implements Source {
@@ -22,8 +30,13 @@ final class DrawingSource implements Source {
   }
 
   @Override
-  public Music read(byte[] file, Options options) {
-    DrawingJson.read(file);
-    throw new IllegalStateException("there is no recogniser yet");
+  public Music read(byte[] file, Options options) throws IOException {
+    Drawing drawing = DrawingJson.read(file);
+    Recognition recognition = Recogniser.standard().read(drawing);
+    Feedback feedback = Marker.mark(recognition.reading(), options.style());
+    if (options.explain() != null) {
+      InkExplanation.write(drawing, recognition, feedback, options.explain());
+    }
+    return new Music.Recognised(recognition.reading(), feedback, List.of());
   }
 }

@@ -34,7 +34,8 @@ final class PrototypeMaker {
     Map<Label, List<double[]>> classes = new EnumMap<>(Label.class);
     for (int done = 0; done < samples; done += BATCH) {
       List<Sightings.Sighting> batch = sightings.next(BATCH);
-      List<Features> features = embedder.embed(batch.stream().map(Sightings.Sighting::glimpse).toList());
+      List<Features> features =
+          embedder.embed(batch.stream().map(Sightings.Sighting::glimpse).toList());
       for (int i = 0; i < BATCH; i++) {
         float[] values = features.get(i).toArray();
         classes
