@@ -63,14 +63,7 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
       outcome = slips.isEmpty() ? Outcome.RIGHT : Outcome.UNSURE;
     }
     List<Mistake> untidy =
-        notation.stream()
-            .filter(mistake -> !rubric.decisive().contains(mistake.code()))
-            // A wrong value moves the beats after it, so their grouping cannot be judged.
-            .filter(
-                mistake ->
-                    !mistake.code().endsWith("-grouping")
-                        || (slips.isEmpty() && !rubric.has(Check.BEAMS)))
-            .toList();
+        notation.stream().filter(mistake -> isOfHandwriting(mistake, slips)).toList();
     Feedback handwriting = Marker.summarise(work.reading(), untidy, brief);
     return report(
         work, outcome, music, handwriting, americanNames ? Names::american : text -> text);
@@ -105,12 +98,29 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     List<Mistake> all = new ArrayList<>(slips.all());
     notation.stream()
         .filter(mistake -> rubric.decisive().contains(mistake.code()))
-        .filter(
-            mistake ->
-                slips.all().stream()
-                    .allMatch(slip -> Collections.disjoint(slip.strokes(), mistake.strokes())))
+        .filter(mistake -> slips.all().stream().noneMatch(slip -> shareInk(slip, mistake)))
         .forEach(all::add);
     return all;
+  }
+
+  private boolean isOfHandwriting(Mistake mistake, List<Mistake> slips) {
+    if (rubric.decisive().contains(mistake.code())) {
+      return false;
+    }
+    if (mistake.code().endsWith("-grouping")) {
+      // A wrong value moves the beats after it, so their grouping cannot be judged.
+      return slips.isEmpty() && !rubric.has(Check.BEAMS);
+    }
+    // A head that has to move to another step need not also be told to settle on this one.
+    return !mistake.code().equals("head-ambiguous")
+        || slips.stream()
+            .noneMatch(slip -> slip.code().equals(Slips.WRONG_PITCH) && shareInk(slip, mistake));
+  }
+
+  private static boolean shareInk(Mistake one, Mistake other) {
+    return one.strokes().isEmpty() && other.strokes().isEmpty()
+        ? one.stave() == other.stave() && one.box().distanceTo(other.box()) == 0
+        : !Collections.disjoint(one.strokes(), other.strokes());
   }
 
   /** Uncertainty is not a mistake: what seems to be missing may be the ink that was not read. */

@@ -11,6 +11,7 @@ import org.inkstave.backend.exercises.Writing;
 import org.inkstave.backend.exercises.answers.Check;
 import org.inkstave.backend.exercises.answers.Rubric;
 import org.inkstave.backend.exercises.theory.Composer;
+import org.inkstave.backend.exercises.theory.Tonality;
 import org.inkstave.backend.exercises.theory.Tune;
 import org.inkstave.handwriting.Symbol.Role;
 import org.inkstave.marking.Names;
@@ -32,16 +33,20 @@ final class AddBarlines extends Kind {
         composer.grade() >= 3 && composer.variant("downbeat", "upbeat").equals("upbeat");
     List<List<Value>> rhythm =
         upbeat
-            ? composer.afterUpbeat(time, composer.rhythm(time, 2, 8))
+            ? composer.afterUpbeat(time, composer.rhythm(time, 2, 7))
             : composer.rhythm(time, time.barLength().toDouble() < 1 ? 3 : 2, 8);
-    Tune answer = composer.melody(time, rhythm).closedBy(Barline.NONE);
+    // The key is beside the point here, and a long key signature takes room.
+    Tune answer =
+        composer
+            .melody(composer.clef(), Tonality.parse("C"), time, rhythm, -5, 5)
+            .closedBy(Barline.NONE);
     Wording wording =
         Wording.of(
             upbeat ? "add-barlines-upbeat" : "add-barlines",
             time.beats(),
             Names.of(Value.of(time.unit())));
     return Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BARLINES))
-        .on(answer.hasAccidentals() ? Sheet.ROOMY : Sheet.USUAL.withColumn(4.8))
+        .on(Sheet.USUAL.withColumn(4.6).withSpare(0))
         .giving(symbol -> symbol.role() != Role.BARLINE)
         .alsoRight(answer.closedBy(Barline.SINGLE))
         .wrong(withLateBarline(answer));

@@ -29,7 +29,7 @@ final class TieNotes extends Kind {
     Time time = composer.time();
     Tune melody =
         composer.until(
-            () -> composer.melody(time, composer.phrase(time, 5)),
+            () -> composer.melody(time, composer.phrase(time, 6)),
             tune -> tune.events().size() >= 4 && !tune.hasAccidentals());
     int last = melody.events().size() - 1;
     int at =
