@@ -9,7 +9,6 @@ import { Pad } from "../pad/Pad";
 import { useSheet } from "../pad/sheet";
 import { usePreferences } from "../settings/preferences";
 import { useStore } from "../store/store";
-import { useSymbols } from "../symbols/symbols";
 import { FeedbackPanel, Unmarked } from "./FeedbackPanel";
 import { CorrectionPlay, Highlights } from "./Marks";
 import { t } from "./messages";
@@ -51,7 +50,6 @@ function OpenDesk(props: Props & Draft) {
   const { staves, strokes: own } = useStore(sheet.state);
   const { tries, check } = useTries(props.tries);
   const [{ staveScale }] = usePreferences();
-  const symbols = useSymbols();
   const keepStrokes = useEffectEvent(props.keepStrokes);
   const keepTries = useEffectEvent(props.keepTries);
   useEffect(() => keepStrokes(own), [own]);
@@ -84,7 +82,7 @@ function OpenDesk(props: Props & Draft) {
   const panel = latest?.attempt?.reading ? (
     <FeedbackPanel
       key={latest.id}
-      {...{ tries, advice, symbols }}
+      {...{ tries, advice }}
       asked={props.asked}
       onRubOut={(tip) => sheet.erase(toOwn(tip.strokes))}
     />

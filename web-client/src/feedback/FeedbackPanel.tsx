@@ -8,7 +8,6 @@ import { SpeakButton } from "../settings/SpeakButton";
 import { PlayButton } from "../sound/PlayButton";
 import { tonesOf, tonesOfReading } from "../sound/tune";
 import { HowToDraw } from "../symbols/HowToDraw";
-import type { ModelSymbol } from "../symbols/symbols";
 import "./feedback.css";
 import { MarkedDrawing } from "./MarkedDrawing";
 import { t } from "./messages";
@@ -24,7 +23,6 @@ interface Props {
   /** The last is the one to speak of, and has been marked. */
   tries: Shown[];
   advice: Advice;
-  symbols: ModelSymbol[];
   asked?: Score;
   onRubOut?: (tip: Tip) => void;
 }
@@ -90,7 +88,7 @@ function Rating({ attempt: { stars = 0, answer } }: { attempt: Attempt }) {
   );
 }
 
-function TipCard({ tip, advice, symbols, onRubOut }: Props & { tip: Tip }) {
+function TipCard({ tip, advice, onRubOut }: Props & { tip: Tip }) {
   const leading = advice.tips.filter(({ pin }) => pin);
   const next = leading[(leading.findIndex(({ key }) => key === tip.key) + 1) % leading.length];
   return (
@@ -120,7 +118,7 @@ function TipCard({ tip, advice, symbols, onRubOut }: Props & { tip: Tip }) {
             {t("drawAgain")}
           </Button>
         )}
-        {tip.symbol && <HowToDraw symbols={symbols} only={tip.symbol} />}
+        {tip.symbol && <HowToDraw only={tip.symbol} />}
         {next && next.key !== tip.key && (
           <IconButton icon={ArrowRight} label={t("nextTip")} onClick={() => advice.choose(next)} />
         )}

@@ -1,5 +1,6 @@
 import { type ApiError, api, asApiError } from "../api/http";
 import { me, refreshMe } from "../api/me";
+import { toast } from "../design/Toasts";
 import { Shelf } from "../store/shelf";
 import { Store } from "../store/store";
 import { accountOf, authorOf } from "./author";
@@ -76,7 +77,9 @@ async function sendAll(): Promise<void> {
       : { is: "delayed" };
     if (delivery.is === "delayed") left.push(letter);
     else await letters.remove(letter.path);
-    watchers.get(letter.path)?.(delivery);
+    const watcher = watchers.get(letter.path);
+    if (watcher) watcher(delivery);
+    else if (delivery.is === "refused") toast(delivery.error.message);
   }
   unsent.set(authorOf(me.get()) === author ? left.length : 0);
   clearTimeout(retry?.timer);

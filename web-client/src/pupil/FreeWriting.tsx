@@ -5,12 +5,10 @@ import { Desk } from "../feedback/Desk";
 import { useKept } from "../outbox/kept";
 import { PupilShell } from "../shell/PupilShell";
 import { HowToDraw } from "../symbols/HowToDraw";
-import { useSymbols } from "../symbols/symbols";
 import { t } from "./messages";
 import { Says } from "./Says";
 
 export function FreeWriting() {
-  const symbols = useSymbols();
   const kept = useKept<number>("page");
   const [turned, setTurned] = useState(0);
   const [asking, setAsking] = useState(false);
@@ -22,7 +20,7 @@ export function FreeWriting() {
   return (
     <PupilShell title={t("write")}>
       <Says text={t("invitation")}>
-        <HowToDraw symbols={symbols} />
+        <HowToDraw />
         <Button icon={FilePlus2} onClick={() => setAsking(true)}>
           <span className="wide-only">{t("newPage")}</span>
         </Button>

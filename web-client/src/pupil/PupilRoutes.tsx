@@ -5,6 +5,7 @@ import { loadEngraver } from "../engraving/Engraving";
 import { useAuthor } from "../outbox/author";
 import { forgetOldWork } from "../outbox/kept";
 import { NotFound } from "../shell/NotFound";
+import { WithSymbols } from "../symbols/symbols";
 import { PractiseScreen, SetExerciseScreen } from "./exercises/ExerciseScreens";
 import { FreeWriting } from "./FreeWriting";
 import { LessonScreen } from "./lessons/LessonScreen";
@@ -30,15 +31,19 @@ export default function PupilRoutes() {
   if (!id && !guestsAllowed) return <Redirect to="/sign-in" replace />;
   // The key clears the screen for the next pupil.
   return (
-    <Switch key={author}>
-      <Route path="/" component={FreeWriting} />
-      <Route path="/learn" component={MapScreen} />
-      <Route path="/learn/practise" component={PractiseScreen} />
-      <Route path="/learn/exercise/:id">{({ id }) => <SetExerciseScreen key={id} id={id} />}</Route>
-      <Route path="/learn/:id">{({ id }) => <LessonScreen key={id} id={id} />}</Route>
-      <Route path="/my" component={MyStars} />
-      <Route path="/my/work/:id">{({ id }) => <WorkScreen key={id} id={id} />}</Route>
-      <Route component={NotFound} />
-    </Switch>
+    <WithSymbols key={author}>
+      <Switch>
+        <Route path="/" component={FreeWriting} />
+        <Route path="/learn" component={MapScreen} />
+        <Route path="/learn/practise" component={PractiseScreen} />
+        <Route path="/learn/exercise/:id">
+          {({ id }) => <SetExerciseScreen key={id} id={id} />}
+        </Route>
+        <Route path="/learn/:id">{({ id }) => <LessonScreen key={id} id={id} />}</Route>
+        <Route path="/my" component={MyStars} />
+        <Route path="/my/work/:id">{({ id }) => <WorkScreen key={id} id={id} />}</Route>
+        <Route component={NotFound} />
+      </Switch>
+    </WithSymbols>
   );
 }

@@ -5,7 +5,7 @@ export const t = bundle({
   hand: "I write with my",
   left: "Left hand",
   right: "Right hand",
-  size: "Size of the stave",
+  size: "Size of the lines",
   usual: "Usual",
   big: "Big",
   huge: "Huge",

@@ -3,10 +3,11 @@ import { useState } from "react";
 import { Button, Dialog } from "../design";
 import { t } from "./messages";
 import { SymbolIcon, SymbolLesson } from "./SymbolViews";
-import type { ModelSymbol } from "./symbols";
+import { type ModelSymbol, useSymbols } from "./symbols";
 
 /** A button that shows how one symbol is drawn or, with none named, offers them all. */
-export function HowToDraw({ symbols, only }: { symbols: ModelSymbol[]; only?: string }) {
+export function HowToDraw({ only }: { only?: string }) {
+  const symbols = useSymbols();
   const [shown, setShown] = useState<ModelSymbol | "all">();
   const first = only ? symbols.find(({ id }) => id === only) : symbols[0] && "all";
   const close = () => setShown(undefined);

@@ -8,7 +8,6 @@ import { without } from "../../feedback/tips";
 import { useTips } from "../../feedback/useTips";
 import type { Drawing } from "../../ink/drawing";
 import { PupilShell } from "../../shell/PupilShell";
-import { useSymbols } from "../../symbols/symbols";
 import { dayOf } from "../days";
 import { t } from "../messages";
 import { CommentCard, useComments } from "./comments";
@@ -24,7 +23,6 @@ export function WorkScreen({ id }: { id: string }) {
   const ink = useResource<Drawing>(attempt.data && !onPaper ? `${path}/drawing` : null);
   const drawing = onPaper ? NO_INK : ink.data;
   const advice = useTips(attempt.data, drawing?.strokes ?? []);
-  const symbols = useSymbols();
   const comments = useComments(id);
   const title = attempt.data ? t("workOn", { day: dayOf(attempt.data.createdAt) }) : t("work");
   const show = (loaded: Attempt, drawing: Drawing) => (
@@ -49,7 +47,6 @@ export function WorkScreen({ id }: { id: string }) {
       {loaded.reading ? (
         <FeedbackPanel
           tries={[{ drawing, attempt: loaded }]}
-          symbols={symbols}
           advice={
             onPaper && advice.chosen
               ? { ...advice, chosen: { ...advice.chosen, correction: undefined } }
