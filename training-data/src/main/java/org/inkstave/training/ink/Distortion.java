@@ -2,6 +2,7 @@ package org.inkstave.training.ink;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.inkstave.training.Dice;
 
@@ -15,7 +16,7 @@ final class Distortion {
 
   /** Stretches, leans and bends a symbol about the origin, and lets its strokes slip a little. */
   Strokes vary(Strokes symbol) {
-    double wide = Math.exp(dice.stray(0.13));
+    double wide = Math.exp(dice.stray(dice.chance(0.2) ? 0.3 : 0.13));
     double high = Math.exp(dice.stray(0.09));
     double lean = dice.stray(0.09);
     double tilt = dice.stray(0.08);
@@ -29,10 +30,13 @@ final class Distortion {
                 new Vec(at.x() * wide + at.y() * lean, at.y() * high + at.x() * tilt)
                     .plus(byX.times(wave(2 * at.x() + phase) - atOrigin))
                     .plus(byY.times(wave(1.3 * at.y() + phase) - atOrigin)));
+    // Some hands leave a symbol's strokes well apart.
+    double looseness = dice.chance(0.15) ? dice.between(0, 0.55) : 0;
     List<List<Vec>> strokes = new ArrayList<>();
     for (List<Vec> stroke : bent.all()) {
       List<Vec> slipped = new ArrayList<>(stroke);
-      Vec slip = new Vec(dice.stray(0.035), dice.stray(0.035));
+      double outwards = looseness * Math.max(-1.5, Math.min(1.5, Box.around(stroke).centre().x()));
+      Vec slip = new Vec(outwards + dice.stray(0.04), dice.stray(0.04));
       slipped.replaceAll(at -> at.plus(slip));
       slipped = dice.chance(0.06) ? Strokes.reversed(slipped) : slipped;
       if (slipped.size() > 12 && dice.chance(0.015)) {

@@ -67,13 +67,19 @@ final class NoteMaker {
     Writer.Note note =
         pickNote(Label.note(hollow ? 2 : dice.pick(List.of(4, 4, 8, 16)), dice.chance(0.5)));
     Strokes head =
-        note != null && note.isHeadApart() && note.head().box().height() < 2
+        note != null && note.isHeadApart() && isWhole(note.head(), hollow)
             ? note.head()
             : new Strokes(scribe.hand.head(ORIGIN, !hollow));
     if (dice.chance(0.2) && head.box().height() > 0.3 && head.box().width() > 0.3) {
       head = head.scaled(dice.between(1.1, 1.5) / head.box().width(), 1 / head.box().height());
     }
     return scribe.distortion.vary(head.scaled(scribe.size, scribe.size));
+  }
+
+  /** Half of a minim's outline, parted from the other half, would pass for a crotchet's slash. */
+  private static boolean isWhole(Strokes head, boolean hollow) {
+    Box box = head.box();
+    return box.height() < 2 && (!hollow || head.ink().length() > 1.3 * (box.width() + box.height()));
   }
 
   /** Where a stem leaves this head: mostly at its proper side, and mostly touching. */
@@ -149,7 +155,7 @@ final class NoteMaker {
       double scale = Math.min(2.6, height / Math.max(0.6, head.box().height()));
       return head.scaled(scale, scale);
     }
-    if (hollow && dice.chance(2 * faultiness)) {
+    if (hollow && head.box().height() > 0.8 && dice.chance(2 * faultiness)) {
       return opened(head);
     }
     return head;
@@ -159,7 +165,7 @@ final class NoteMaker {
   private Strokes opened(Strokes head) {
     double angle = dice.between(0, 2 * Math.PI);
     Vec towards = new Vec(Math.cos(angle), Math.sin(angle));
-    double edge = Math.cos(dice.between(0.3, 1));
+    double edge = Math.cos(dice.between(0.3, 0.9));
     List<List<Vec>> kept = new ArrayList<>();
     for (List<Vec> stroke : head.all()) {
       List<Vec> run = new ArrayList<>();

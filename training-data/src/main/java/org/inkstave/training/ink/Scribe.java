@@ -45,7 +45,8 @@ final class Scribe {
     plain = mirrorable && dice.chance(0.02) ? plain.scaled(-1, 1) : plain;
     double level = plain.box().centre().y();
     double astray = dice.chance(0.1) ? dice.stray(0.9) : dice.stray(0.15);
-    double scale = dice.chance(0.06) ? dice.between(0.55, 1.3) : Math.sqrt(size);
+    double oddSize = label == Label.BARLINE ? 0.04 : 0.12;
+    double scale = dice.chance(oddSize) ? dice.between(0.55, 1.3) : Math.sqrt(size);
     return distortion.vary(plain.centred().scaled(scale, scale)).moved(0, level + astray);
   }
 
@@ -112,6 +113,10 @@ final class Scribe {
   }
 
   private Strokes sign(Label label) {
+    if (label == Label.BLOCK_REST && dice.chance(0.06)) {
+      Vec start = new Vec(0, dice.between(1, 2));
+      return line(start, start.plus(new Vec(dice.between(0.9, 2.2), dice.stray(0.06))));
+    }
     if (writer != null && !writer.symbols(label).isEmpty()) {
       return dice.pick(writer.symbols(label));
     }
