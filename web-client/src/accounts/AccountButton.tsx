@@ -46,7 +46,7 @@ function NewComments() {
   const { data: unseen, reload } = useResource<string[]>("/api/my/comments/unseen");
   useEffect(() => {
     if (!openId || !unseen?.includes(openId)) return;
-    api.post("/api/my/comments/seen", { attemptId: openId }).then(reload, () => undefined);
+    api.put(`/api/attempts/${openId}/comments/seen`).then(reload, () => undefined);
   }, [openId, unseen, reload]);
   const waiting = unseen?.filter((id) => id !== openId) ?? [];
   if (waiting.length === 0) return null;

@@ -17,7 +17,7 @@ export const t = bundle({
   nothingYet: "Nothing yet",
   tapped: "Answered by tapping",
   latestOf: "The latest writing of {name}",
-  wrongRun: "{count} wrong in a row",
+  wrongRun: "Not right, {count} times running",
   sameRun: "{mistake}, {count} times running",
   lockedWhy: "Too many wrong pictures.",
   unlock: "Let them try again",

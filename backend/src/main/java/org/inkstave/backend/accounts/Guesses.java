@@ -1,7 +1,10 @@
 package org.inkstave.backend.accounts;
 
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -47,9 +50,11 @@ public class Guesses {
     return right;
   }
 
-  public boolean isLockedOut(UUID pupil) {
-    return tallies.count("burst " + pupil) >= BURST.tries()
-        || tallies.count("pictures " + pupil) >= PICTURES_A_DAY.tries();
+  /** Those of these pupils who must wait before they try their pictures again. */
+  public Set<UUID> lockedOut(List<UUID> pupils) {
+    Set<UUID> locked = new HashSet<>(tallies.usedUp(pupils, pupil -> "burst " + pupil, BURST));
+    locked.addAll(tallies.usedUp(pupils, pupil -> "pictures " + pupil, PICTURES_A_DAY));
+    return locked;
   }
 
   public void unlock(UUID pupil) {
@@ -92,7 +97,7 @@ public class Guesses {
   }
 
   private boolean isFamiliar(String address, String target) {
-    return tallies.count(familiar(address, target)) > 0;
+    return tallies.remembers(familiar(address, target));
   }
 
   private static String familiar(String address, String target) {

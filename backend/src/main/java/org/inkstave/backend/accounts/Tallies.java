@@ -3,6 +3,8 @@ package org.inkstave.backend.accounts;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.function.Function;
 import org.inkstave.backend.web.Problem;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -72,12 +74,24 @@ class Tallies {
         .update();
   }
 
-  int count(String key) {
-    return db.sql("select count from tallies where key = ? and expires_at > ?")
-        .params(Secrets.hash(key), OffsetDateTime.now(clock))
-        .query(Integer.class)
-        .optional()
-        .orElse(0);
+  boolean remembers(String key) {
+    return !reaching(1, Secrets.hash(key)).isEmpty();
+  }
+
+  /** Those of the subjects whose keys have no tries left. */
+  <T> List<T> usedUp(List<T> subjects, Function<T, String> key, Limit limit) {
+    Function<T, String> hash = key.andThen(Secrets::hash);
+    List<String> spent =
+        reaching(limit.tries(), subjects.stream().map(hash).toArray(String[]::new));
+    return subjects.stream().filter(subject -> spent.contains(hash.apply(subject))).toList();
+  }
+
+  private List<String> reaching(int count, String... hashes) {
+    return db.sql("select key from tallies where key = any(?) and count >= ? and expires_at > ?")
+        .param(hashes)
+        .params(count, OffsetDateTime.now(clock))
+        .query((row, n) -> row.getString(1))
+        .list();
   }
 
   private static Problem tooMany(Duration wait) {

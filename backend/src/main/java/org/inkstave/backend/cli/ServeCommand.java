@@ -12,6 +12,7 @@ import org.inkstave.backend.Server;
 import org.inkstave.backend.accounts.Invitations;
 import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
+import org.inkstave.backend.demo.Demo;
 import org.inkstave.backend.storage.StorageSettings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
@@ -59,9 +60,6 @@ final class ServeCommand implements Callable<Integer> {
     Map<String, Object> chosen = new HashMap<>();
     chosen.put("server.address", host);
     chosen.put("server.port", wantedPort);
-    if (demo) {
-      chosen.put("inkstave.demo", true);
-    }
     embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
     ConfigurableApplicationContext server = start(chosen);
     announce(server, InetAddress.getByName(host));
@@ -97,6 +95,10 @@ final class ServeCommand implements Callable<Integer> {
     out.println("Inkstave is ready at " + address + "/");
     link.ifPresent(
         path -> out.println("To make the admin, open this link once: " + address + path));
+    if (demo) {
+      out.println("Writing the sample class's work...");
+      out.println(server.getBean(Demo.class).open().invitation(address));
+    }
     if (lan) {
       List<String> onLan = Addresses.onLocalNetworks(actualPort);
       if (onLan.isEmpty()) {

@@ -3,6 +3,7 @@ package org.inkstave.backend.exercises;
 import java.util.Optional;
 import org.inkstave.backend.exercises.theory.Words;
 import org.inkstave.backend.web.Problem;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds any exercise by its id. */
@@ -23,7 +24,10 @@ public class Exercises {
   }
 
   /** A few words for a list: the title of its lesson, its kind, or its teacher's own. */
-  public String titleOf(String id) {
+  public String titleOf(@Nullable String id) {
+    if (id == null) {
+      return Words.text("title.free-writing");
+    }
     return ExerciseId.inLesson(id)
         .map(at -> at.lesson().title())
         .or(() -> ExerciseId.ofKind(id).map(at -> at.kind().title()))

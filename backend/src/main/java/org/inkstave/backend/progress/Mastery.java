@@ -13,11 +13,11 @@ import org.inkstave.marking.Feedback;
  *
  * @param tries all those that were judged right or wrong
  */
-record Mastery(String skill, double level, int tries, Instant practisedAt) {
+public record Mastery(String skill, double level, int tries, Instant practisedAt) {
   /** Older tries than these weigh too little to matter. */
   static final int TRIES_THAT_COUNT = 20;
 
-  private static final double SECURE = 0.7;
+  public static final double SECURE = 0.7;
   private static final double WEIGHT_OF_LATEST = 0.3;
 
   /**

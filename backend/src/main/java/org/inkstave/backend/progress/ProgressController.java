@@ -116,8 +116,7 @@ class ProgressController {
 
   private ActivityItem item(Activity each) {
     String exercise = each.exercise();
-    String title =
-        exercise == null ? Words.text("title.free-writing") : exercises.titleOf(exercise);
+    String title = exercises.titleOf(exercise);
     return new ActivityItem(
         each.id(),
         each.at(),

@@ -62,4 +62,14 @@ class BrowserSafetyTest extends ServerTest {
         .isEqualTo(409);
     room.pupils().get(1).send("POST", "/api/guests", null, "X-Author", other).ok();
   }
+
+  @Test
+  void aSignOutMadeWithNoNetworkEndsTheSessionAtTheNextRequest() {
+    Visitor.Reply joined = visitor().post("/api/guests", null);
+    String session = joined.header("Set-Cookie").replaceAll(";.*", "");
+    String left = session + "; INKSTAVE-LEFT=" + joined.ok().path("id").asString();
+
+    assertThat(visitor().send("GET", "/api/me", null, "Cookie", left).ok().has("id")).isFalse();
+    assertThat(visitor().send("GET", "/api/me", null, "Cookie", session).ok().has("id")).isFalse();
+  }
 }

@@ -1,0 +1,21 @@
+package org.inkstave.backend.assignments;
+
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far the pupil of this id has got with a piece of set work.
+ *
+ * @param stars the mean of their best on each exercise that they have got right
+ * @param done whether they have got every exercise of it right
+ * @param late whether they finished after the day that it was due
+ * @param attemptId their latest written try
+ */
+public record Standing(
+    UUID id,
+    String name,
+    int tries,
+    @Nullable Integer stars,
+    boolean done,
+    boolean late,
+    @Nullable UUID attemptId) {}

@@ -1,0 +1,173 @@
+package org.inkstave.backend.reports;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.inkstave.backend.classes.SchoolClass;
+import org.inkstave.backend.exercises.Course;
+import org.inkstave.backend.exercises.Lesson;
+import org.inkstave.backend.exercises.answers.Slips;
+import org.inkstave.backend.reports.SkillGrid.Grid;
+import org.inkstave.backend.reports.SkillGrid.GridRow;
+import org.inkstave.backend.reports.SkillGrid.GridSkill;
+import org.inkstave.backend.reviews.MistakeTitles;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What to teach next: the commonest habits and weak skills, and then the course's next lesson. */
+@Component
+class Advice {
+  /** A habit is a mistake made so often in a pupil's last tries, however long ago those were. */
+  private static final int HABIT = 3;
+
+  private static final int LAST_TRIES = 20;
+  private static final int MOST_REMEDIES = 4;
+
+  record Learner(UUID id, String name) {}
+
+  record SuggestedLesson(String id, String title, int grade) {
+    static SuggestedLesson of(Lesson lesson) {
+      return new SuggestedLesson(lesson.id(), lesson.title(), lesson.grade());
+    }
+  }
+
+  /** {@code reason} is {@code mistake}, {@code skill} or {@code lesson}. */
+  record Suggestion(
+      String reason,
+      String title,
+      List<Learner> pupils,
+      @Nullable SuggestedLesson lesson,
+      @Nullable UUID exampleId) {}
+
+  private record Finished(String lesson, UUID accountId) {}
+
+  private final JdbcClient db;
+  private final Tries tries;
+  private final SkillGrid skills;
+
+  Advice(JdbcClient db, Tries tries, SkillGrid skills) {
+    this.db = db;
+    this.tries = tries;
+    this.skills = skills;
+  }
+
+  List<Suggestion> of(SchoolClass room) {
+    Grid grid = skills.of(room.id());
+    Map<UUID, List<Try>> latest = tries.latest(room.id(), LAST_TRIES);
+    Stream<Suggestion> habits =
+        latest.values().stream()
+            .flatMap(List::stream)
+            .flatMap(one -> one.mistakes().stream())
+            .distinct()
+            .sorted()
+            // Wrong answers are not habits of handwriting; they show as weak skills.
+            .filter(code -> !Slips.TITLES.containsKey(code))
+            .map(code -> habit(code, grid, latest));
+    Stream<Suggestion> remedies =
+        Stream.concat(grid.skills().stream().map(skill -> weakness(room, skill, grid)), habits)
+            .filter(suggestion -> !suggestion.pupils().isEmpty())
+            .sorted(Comparator.comparingInt(suggestion -> -suggestion.pupils().size()))
+            .limit(MOST_REMEDIES);
+    return Stream.concat(remedies, nextLesson(room, grid).stream()).toList();
+  }
+
+  private static Suggestion habit(String code, Grid grid, Map<UUID, List<Try>> latest) {
+    List<Learner> pupils = learners(grid, row -> with(code, latest, row.id()).count() >= HABIT);
+    return new Suggestion(
+        "mistake",
+        MistakeTitles.of(code),
+        pupils,
+        Course.lessonFor(code).map(SuggestedLesson::of).orElse(null),
+        pupils.stream()
+            .flatMap(pupil -> with(code, latest, pupil.id()))
+            .max(Comparator.comparing(Try::at))
+            .map(Try::id)
+            .orElse(null));
+  }
+
+  private static Stream<Try> with(String code, Map<UUID, List<Try>> latest, UUID pupil) {
+    return latest.getOrDefault(pupil, List.of()).stream()
+        .filter(one -> !one.tapped() && one.mistakes().contains(code));
+  }
+
+  private Suggestion weakness(SchoolClass room, GridSkill skill, Grid grid) {
+    List<Learner> pupils =
+        learners(
+            grid,
+            row ->
+                Optional.ofNullable(row.skills().get(skill.id()))
+                    .filter(cell -> cell.state().equals(SkillGrid.WEAK))
+                    .isPresent());
+    SuggestedLesson lesson =
+        pupils.isEmpty() ? null : hardest(room, skill).map(SuggestedLesson::of).orElse(null);
+    return new Suggestion("skill", skill.title(), pupils, lesson, null);
+  }
+
+  /**
+   * The lesson of this skill in which the class has given most wrong answers, or else its first.
+   */
+  private Optional<Lesson> hardest(SchoolClass room, GridSkill skill) {
+    return db.sql(
+            """
+            select v.lesson from activity v join accounts a on a.id = v.account_id
+            where a.class_id = ? and v.skill = ? and v.lesson is not null and not v.is_right
+            group by v.lesson order by count(*) desc, v.lesson limit 1
+            """)
+        .params(room.id(), skill.id())
+        .query(String.class)
+        .optional()
+        .flatMap(Course::lesson)
+        .or(
+            () ->
+                Course.lessons().stream()
+                    .filter(lesson -> lesson.skill().id().equals(skill.id()))
+                    .findFirst());
+  }
+
+  /** The first lesson, from the class's grade on, that most of the class has not finished. */
+  private Optional<Suggestion> nextLesson(SchoolClass room, Grid grid) {
+    Map<String, Set<UUID>> finished =
+        db
+            .sql(
+                """
+                select p.lesson, p.account_id from lesson_progress p
+                join accounts a on a.id = p.account_id where a.class_id = ? and p.done >= p.steps
+                """)
+            .param(room.id())
+            .query(Finished.class)
+            .list()
+            .stream()
+            .collect(groupingBy(Finished::lesson, mapping(Finished::accountId, toSet())));
+    return Course.lessons().stream()
+        .filter(lesson -> lesson.grade() >= room.grade())
+        .map(
+            lesson ->
+                new Suggestion(
+                    "lesson",
+                    lesson.title(),
+                    learners(
+                        grid,
+                        row -> !finished.getOrDefault(lesson.id(), Set.of()).contains(row.id())),
+                    SuggestedLesson.of(lesson),
+                    null))
+        .filter(suggestion -> 2 * suggestion.pupils().size() > grid.pupils().size())
+        .findFirst();
+  }
+
+  private static List<Learner> learners(Grid grid, Predicate<GridRow> test) {
+    return grid.pupils().stream()
+        .filter(test)
+        .map(row -> new Learner(row.id(), row.name()))
+        .toList();
+  }
+}

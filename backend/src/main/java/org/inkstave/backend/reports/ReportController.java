@@ -1,0 +1,87 @@
+package org.inkstave.backend.reports;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.UUID;
+import org.inkstave.backend.accounts.Access;
+import org.inkstave.backend.accounts.Caller;
+import org.inkstave.backend.accounts.Oversight;
+import org.inkstave.backend.accounts.Who;
+import org.inkstave.backend.classes.Classes;
+import org.inkstave.backend.classes.Pupils;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@Tag(name = "Reports")
+class ReportController {
+  private final Classes classes;
+  private final Pupils pupils;
+  private final Wall wall;
+  private final MistakeHistory history;
+  private final SkillGrid skills;
+  private final Advice advice;
+
+  ReportController(
+      Classes classes,
+      Pupils pupils,
+      Wall wall,
+      MistakeHistory history,
+      SkillGrid skills,
+      Advice advice) {
+    this.classes = classes;
+    this.pupils = pupils;
+    this.wall = wall;
+    this.history = history;
+    this.skills = skills;
+    this.advice = advice;
+  }
+
+  @GetMapping("/api/classes/{id}/wall")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "Each pupil's latest try, and who is stuck")
+  List<Wall.Desk> wall(Caller caller, @PathVariable UUID id) {
+    return wall.of(classes.taughtBy(caller, id).id());
+  }
+
+  @GetMapping("/api/classes/{id}/mistakes")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "A class's mistakes over a fortnight, term or year")
+  MistakeHistory.History classMistakes(
+      Caller caller,
+      @PathVariable UUID id,
+      @RequestParam(defaultValue = "term") String period,
+      @RequestParam(defaultValue = "UTC") @Schema(type = "string") ZoneId zone) {
+    return history.of(classes.taughtBy(caller, id).id(), period, zone);
+  }
+
+  @GetMapping("/api/pupils/{id}/mistakes")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "A pupil's mistakes over a fortnight, term or year")
+  MistakeHistory.History pupilMistakes(
+      Caller caller,
+      @PathVariable UUID id,
+      @RequestParam(defaultValue = "term") String period,
+      @RequestParam(defaultValue = "UTC") @Schema(type = "string") ZoneId zone) {
+    return history.of(pupils.taughtBy(caller, id).id(), period, zone);
+  }
+
+  @GetMapping("/api/classes/{id}/skills")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "Mastery, pupil by skill")
+  SkillGrid.Grid classSkills(Caller caller, @PathVariable UUID id) {
+    return skills.of(classes.taughtBy(caller, id).id());
+  }
+
+  @GetMapping("/api/classes/{id}/advice")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "What to teach next, and to whom")
+  List<Advice.Suggestion> classAdvice(Caller caller, @PathVariable UUID id) {
+    return advice.of(classes.taughtBy(caller, id));
+  }
+}

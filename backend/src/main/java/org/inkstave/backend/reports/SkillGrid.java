@@ -1,0 +1,74 @@
+package org.inkstave.backend.reports;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.inkstave.backend.classes.Pupils;
+import org.inkstave.backend.exercises.Skill;
+import org.inkstave.backend.progress.Mastery;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Each pupil's mastery of each skill that anyone in the class has practised. */
+@Component
+class SkillGrid {
+  static final String WEAK = "weak";
+
+  /** Mastery starts low, so a low level says nothing until there have been some tries. */
+  private static final int ENOUGH_TRIES = 5;
+
+  private static final double WEAK_BELOW = 0.4;
+
+  record GridSkill(String id, String title) {}
+
+  /** {@code state} is {@code weak}, {@code learning} or {@code secure}. */
+  record GridCell(double level, int tries, String state) {}
+
+  record GridRow(UUID id, String name, Map<String, GridCell> skills) {}
+
+  record Grid(List<GridSkill> skills, List<GridRow> pupils) {}
+
+  private record Level(UUID accountId, String skill, double level, int tries) {
+    GridCell cell() {
+      boolean weak = tries >= ENOUGH_TRIES && level < WEAK_BELOW;
+      return new GridCell(
+          level, tries, weak ? WEAK : level >= Mastery.SECURE ? "secure" : "learning");
+    }
+  }
+
+  private final JdbcClient db;
+  private final Pupils pupils;
+
+  SkillGrid(JdbcClient db, Pupils pupils) {
+    this.db = db;
+    this.pupils = pupils;
+  }
+
+  Grid of(UUID classId) {
+    List<Level> levels =
+        db.sql(
+                "select m.* from mastery m join accounts a on a.id = m.account_id"
+                    + " where a.class_id = ? and m.tries > 0")
+            .param(classId)
+            .query(Level.class)
+            .list();
+    return new Grid(
+        Arrays.stream(Skill.values())
+            .filter(skill -> levels.stream().anyMatch(level -> level.skill().equals(skill.id())))
+            .map(skill -> new GridSkill(skill.id(), skill.title()))
+            .toList(),
+        pupils.of(classId).stream()
+            .map(
+                pupil ->
+                    new GridRow(
+                        pupil.id(),
+                        pupil.name(),
+                        levels.stream()
+                            .filter(level -> level.accountId().equals(pupil.id()))
+                            .collect(toMap(Level::skill, Level::cell))))
+            .toList());
+  }
+}
