@@ -12,7 +12,7 @@ public final class Answers {
   /** A lesson whose steps are all answered by tapping. */
   public static final String TAPPED_LESSON = "italian-words";
 
-  public static final String WRITTEN = "lesson.treble-notes.2.1";
+  public static final String WRITTEN = "lesson.lines-and-spaces.2.1";
 
   private Answers() {}
 

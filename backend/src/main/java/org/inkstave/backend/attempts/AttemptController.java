@@ -71,7 +71,7 @@ class AttemptController {
   }
 
   @PutMapping("/{id}")
-  @Access(Who.AUTHOR)
+  @Access(value = Who.AUTHOR, only = "whoever first used the id")
   @Operation(
       summary = "Store and mark a drawing",
       description = "201 the first time, and 200 when the same bytes come again under the same id.",

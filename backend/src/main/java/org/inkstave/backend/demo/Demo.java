@@ -26,9 +26,9 @@ public class Demo {
   private static final UUID TEACHER = UUID.fromString("5a3b1e00-0000-4000-8000-000000000001");
   private static final String USERNAME = "sample-teacher";
 
-  /** One a week, the last of them today. */
+  /** One a week, the last of them today. All their steps are written, not tapped. */
   private static final List<String> LESSONS =
-      List.of("treble-clef", "treble-notes", "long-and-short", "stems");
+      List.of("lines-and-spaces", "treble-clef", "time-signatures", "beams", "stems");
 
   private static final List<String> NAMES =
       List.of("Banjo", "Bongo", "Cello", "Fife", "Gong", "Harp", "Lute", "Oboe", "Tuba", "Viola");

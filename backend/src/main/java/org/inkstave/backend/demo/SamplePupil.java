@@ -62,9 +62,6 @@ final class SamplePupil {
   }
 
   private void answer(Exercise exercise, boolean right, int weeksAgo, Instant at) {
-    if (!exercise.isWritten()) {
-      return;
-    }
     double roughness = Math.min(1, 0.1 + 0.5 * struggle + 0.13 * weeksAgo);
     Drawing drawing = exercise.handwritten(Hand.of(seed, roughness), right);
     byte[] json = DrawingJson.write(right ? drawing : withErasedStroke(drawing));

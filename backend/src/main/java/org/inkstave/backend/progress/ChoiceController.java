@@ -36,7 +36,7 @@ class ChoiceController {
   }
 
   @PutMapping("/api/choices/{id}")
-  @Access(Who.AUTHOR)
+  @Access(value = Who.AUTHOR, only = "whoever first used the id")
   Choices.ChoiceMark sendChoice(@PathVariable UUID id, @RequestBody Tap tap, Caller caller) {
     int hints = Math.max(0, Math.min(MOST_HINTS, requireNonNullElse(tap.hints(), 0)));
     Task task = new Task(tap.exercise(), tap.assignment(), hints);
