@@ -8,6 +8,7 @@ import { momentName } from "../../i18n/dates";
 import { type Drawing, isVisible } from "../../ink/drawing";
 import type { Score } from "../../music/score";
 import { StaffShell } from "../../shell/StaffShell";
+import { MarkedPhoto } from "../../worksheet/MarkedPhoto";
 import { Comments } from "./Comments";
 import { Glow } from "./Glow";
 import { MarkEditor } from "./MarkEditor";
@@ -91,7 +92,7 @@ function Desk(props: { attempt: FullAttempt; review: Review; reload: () => void 
           </small>
         </div>
         {attempt.source === "paper" ? (
-          <img className="review-drawing" src={`${path}/picture`} alt={t("photo")} />
+          <MarkedPhoto attempt={attempt} />
         ) : (
           <Loaded resource={drawing}>
             {(ink) => (

@@ -6,7 +6,6 @@ export const t = bundle({
   later: "Later",
   allWork: "All their work",
   writing: "The pupil's writing",
-  photo: "The pupil's worksheet",
   asked: "A right answer",
   hints: { one: "1 hint", other: "{count} hints" },
   erasedCount: { one: "1 stroke erased", other: "{count} strokes erased" },
