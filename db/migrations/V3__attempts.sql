@@ -50,9 +50,12 @@ create table components (
   position int not null,
   -- The position of the component that this one was split from.
   parent int,
+  stave int not null,
   strokes int[] not null,
+  -- Run-length coded.
   image text not null,
-  features real[] not null,
+  -- Absent where no classifier looked at it, as for a stem.
+  features real[],
   class text not null,
   confidence real not null,
   primary key (marking_id, position)

@@ -2,8 +2,10 @@ package org.inkstave.backend.attempts;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
+import org.inkstave.Recognition;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.accounts.MarkingStyles;
 import org.inkstave.backend.accounts.PupilSettings;
@@ -17,6 +19,7 @@ import org.springframework.stereotype.Component;
 /** Reads and marks one piece of work, with the live model and its author's marking style. */
 @Component
 class Assessor {
+  private final ObjectProvider<LiveModel> liveModel;
   private final ObjectProvider<Examiner> examiner;
   private final MarkingStyles styles;
   private final PupilSettings settings;
@@ -28,10 +31,12 @@ class Assessor {
 
   // Looked up on use, because the features that supply them depend on this one.
   Assessor(
+      ObjectProvider<LiveModel> liveModel,
       ObjectProvider<Examiner> examiner,
       MarkingStyles styles,
       PupilSettings settings,
       MeterRegistry meters) {
+    this.liveModel = liveModel;
     this.examiner = examiner;
     this.styles = styles;
     this.settings = settings;
@@ -45,12 +50,25 @@ class Assessor {
   }
 
   Marking ofDrawing(UUID author, Task task, Drawing drawing) {
-    throw new IllegalStateException("there is no recogniser yet");
+    MarkingStyle style = styles.of(author);
+    LiveModel.Versioned model =
+        liveModel.getIfAvailable(() -> LiveModel.Versioned::standard).current();
+    Recognition found;
+    cores.acquireUninterruptibly();
+    Timer.Sample start = Timer.start();
+    try {
+      found = model.recogniser().read(drawing);
+    } finally {
+      start.stop(recognitionTime);
+      cores.release();
+    }
+    Verdict verdict = verdictOn(author, task, found.reading(), style);
+    return new Marking(model.version(), style, found.components(), found.reading(), verdict);
   }
 
   Marking ofPaper(UUID author, Task task, Reading reading) {
     MarkingStyle style = styles.of(author);
-    return new Marking("page", style, reading, verdictOn(author, task, reading, style));
+    return new Marking("page", style, List.of(), reading, verdictOn(author, task, reading, style));
   }
 
   private Verdict verdictOn(UUID author, Task task, Reading reading, MarkingStyle style) {

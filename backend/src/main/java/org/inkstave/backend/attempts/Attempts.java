@@ -67,7 +67,6 @@ public class Attempts {
   public Receipt submit(UUID id, UUID author, Task task, byte[] json, Instant at) {
     Drawing drawing = DrawingJson.read(json);
     assessor.requireKnown(task);
-    events.publishEvent(new AttemptArriving(author, task));
     boolean isNew =
         transaction.execute(
             status -> {

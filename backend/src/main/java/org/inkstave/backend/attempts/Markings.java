@@ -3,6 +3,7 @@ package org.inkstave.backend.attempts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.inkstave.Component;
 import org.inkstave.report.ReadingJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -48,6 +49,7 @@ class Markings {
             .param(answer)
             .query(Long.class)
             .single();
+    addComponents(id, marking.components());
     addEntities(id, document.path("staves"));
     addMistakes(id, document.path("mistakes"));
     return new Stored(id, reading, answer, leastConfidence(document));
@@ -64,6 +66,31 @@ class Markings {
         .query((row, n) -> attempt.view(row.getString("reading"), row.getString("answer")))
         .optional()
         .orElseGet(() -> attempt.view(null, null));
+  }
+
+  private void addComponents(long marking, List<Component> components) {
+    List<Object[]> rows = new ArrayList<>();
+    for (Component component : components) {
+      rows.add(
+          new Object[] {
+            marking,
+            rows.size(),
+            component.parent(),
+            component.stave(),
+            component.strokes().stream().mapToInt(Integer::intValue).toArray(),
+            component.image().toString(),
+            component.features() == null ? null : component.features().toArray(),
+            component.label(),
+            component.confidence()
+          });
+    }
+    batches.batchUpdate(
+        """
+        insert into components
+          (marking_id, position, parent, stave, strokes, image, features, class, confidence)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?)
+        """,
+        rows);
   }
 
   private void addEntities(long marking, JsonNode staves) {

@@ -64,6 +64,7 @@ class Retention implements Job {
         now.minusDays(periods.guestDays()));
     if (periods.workDays() != null) {
       OffsetDateTime oldest = now.minusDays(periods.workDays());
+      delete("activity", "tapped and at < ?", oldest);
       if (delete("attempts", "created_at < ?", oldest)) {
         events.publishEvent(new WorkErased());
       }

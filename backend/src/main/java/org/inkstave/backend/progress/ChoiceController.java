@@ -6,10 +6,8 @@ import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Who;
-import org.inkstave.backend.attempts.AttemptArriving;
 import org.inkstave.backend.attempts.Task;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -28,11 +26,9 @@ class ChoiceController {
       @Nullable UUID assignment) {}
 
   private final Choices choices;
-  private final ApplicationEventPublisher events;
 
-  ChoiceController(Choices choices, ApplicationEventPublisher events) {
+  ChoiceController(Choices choices) {
     this.choices = choices;
-    this.events = events;
   }
 
   @PutMapping("/api/choices/{id}")
@@ -40,7 +36,6 @@ class ChoiceController {
   Choices.ChoiceMark sendChoice(@PathVariable UUID id, @RequestBody Tap tap, Caller caller) {
     int hints = Math.max(0, Math.min(MOST_HINTS, requireNonNullElse(tap.hints(), 0)));
     Task task = new Task(tap.exercise(), tap.assignment(), hints);
-    events.publishEvent(new AttemptArriving(caller.id(), task));
     return choices.answer(
         id,
         caller.id(),
