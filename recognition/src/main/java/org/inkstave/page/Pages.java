@@ -20,10 +20,17 @@ final class Pages {
   /** How many staves may be looked at before deciding which way up a page is. */
   private static final int TELLING_STAVES = 3;
 
-  private record Seen(StavePath path, int system, List<Detection> detections) {}
+/** With weaker evidence than this, the page is also tried the other way up. */
+private static final double SURELY_UPRIGHT = -15;
+
+/** Plain notes look the same either way up, and then the page is taken as it came. */
+private static final double INERTIA = 3;
+
+
+  
 
   /** What was seen with the page one way up, and the evidence that this is the wrong way. */
-  private record View(List<Seen> staves, double upsideDown) {}
+  private record View(List<SeenStave> staves, double upsideDown) {}
 
   private final Detector detector;
   private final Stages stages;
@@ -41,18 +48,19 @@ final class Pages {
       return List.of();
     }
     View view = view(picture, ruling.get(), true);
-    if (view.upsideDown > 0) {
+    if (view.upsideDown > SURELY_UPRIGHT && !view.staves.isEmpty()) {
       View turned = view(picture, ruling.get().turnedOver(), false);
-      view = turned.upsideDown < view.upsideDown ? turned : view(picture, ruling.get(), false);
+boolean better = !turned.staves.isEmpty() && turned.upsideDown + INERTIA < view.upsideDown;
+view = better ? turned : view(picture, ruling.get(), false);
     }
     boolean handwritten = Votes.handwritten(everything(view.staves));
     List<StaveChoices> staves = new ArrayList<>();
     int first = systemsBefore;
-    for (Seen seen : view.staves) {
-      var candidates = Decoder.candidates(seen.detections, false);
+    for (SeenStave seen : view.staves) {
+      var candidates = Decoder.candidates(seen.own(view.staves), false);
       staves.add(
-          new StaveChoices(seen.path.onPage(page), first + seen.system, handwritten, candidates));
-      systemsBefore = first + seen.system + 1;
+          new StaveChoices(seen.path().onPage(page), first + seen.system(), handwritten, candidates));
+      systemsBefore = first + seen.system() + 1;
     }
     return staves;
   }
@@ -62,26 +70,30 @@ final class Pages {
       stages.levelled(ruling, level);
       List<List<StavePath>> systems = Systems.of(level, new StaveFinder(level).findAll());
       stages.stavesFound(level, systems);
-      List<Seen> staves = new ArrayList<>();
+      List<SeenStave> staves = new ArrayList<>();
       for (int system = 0; system < systems.size(); system++) {
         for (StavePath found : systems.get(system)) {
           StavePath path = Strip.upright(level, found);
           Strip strip = Strip.of(level, path, Grid.PIXELS_PER_SPACE);
           List<Detection> detections = detector.detect(strip);
           stages.symbolsFound(staves.size(), strip, detections);
-          staves.add(new Seen(path, system, detections));
+          staves.add(new SeenStave(path, system, detections));
           double upsideDown =
-              staves.size() == TELLING_STAVES ? Votes.upsideDown(everything(staves)) : 0;
+              staves.size() == TELLING_STAVES ? upsideDown(staves) : 0;
           if (mayGiveUp && upsideDown > 0) {
             return new View(staves, upsideDown);
           }
         }
       }
-      return new View(staves, Votes.upsideDown(everything(staves)));
+      return new View(staves, upsideDown(staves));
     }
   }
 
-  private static List<Detection> everything(List<Seen> staves) {
-    return staves.stream().flatMap(seen -> seen.detections.stream()).toList();
+  private static double upsideDown(List<SeenStave> staves) {
+return staves.stream().mapToDouble(seen -> Votes.upsideDown(seen.detections())).sum();
+}
+
+private static List<Detection> everything(List<SeenStave> staves) {
+    return staves.stream().flatMap(seen -> seen.detections().stream()).toList();
   }
 }

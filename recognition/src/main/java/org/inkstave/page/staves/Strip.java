@@ -39,9 +39,9 @@ public record Strip(float[] ink, int width, int height, int density) {
     float[] places = new float[2 * columns * height];
     for (int x = 0; x < columns; x++) {
       // The path bends only along the stave, so a column is near enough straight between knots.
-      Vec from = path.toLevel(placeOf(left + x, 0, density));
+      Vec from = page.placement().fromSource(path.toSource(placeOf(left + x, 0, density)));
       for (int knot = 0; knot < height; knot += 16) {
-        Vec to = path.toLevel(placeOf(left + x, knot + 16, density));
+        Vec to = page.placement().fromSource(path.toSource(placeOf(left + x, knot + 16, density)));
         for (int y = knot; y < Math.min(height, knot + 16); y++) {
           double share = (y - knot) / 16.0;
           places[2 * (y * columns + x)] = (float) (from.x() + share * (to.x() - from.x()) - 0.5);
@@ -95,7 +95,28 @@ public record Strip(float[] ink, int width, int height, int density) {
     return level;
   }
 
-  /** The same path, sheared so that stems and barlines stand upright, as perspective tilts them. */
+  /** The strip with its writing made as dark as print: pencil is paler than the lines it is on. */
+public Strip darkened(double writtenFrom) {
+int[] counts = new int[256];
+int total = 0;
+for (int y = 0; y < height; y++) {
+double down = placeOf(0, y, density).y();
+if (down > 0 && down < 4 && Math.abs(down - Math.rint(down)) > 0.3) {
+for (int x = (int) ((writtenFrom - CORNER.x()) * density); x < width; x++) {
+counts[(int) (255 * ink[y * width + x])]++;
+total++;
+}
+}
+}
+float gain = 255f / Math.max(2 * LEAST_CONTRAST, levelAt(counts, 0.998 * total));
+float[] darker = new float[ink.length];
+for (int i = 0; i < ink.length; i++) {
+darker[i] = Math.min(1, ink[i] * gain);
+}
+return new Strip(darker, width, height, density);
+}
+
+/** The same path, sheared so that stems and barlines stand upright, as perspective tilts them. */
   public static StavePath upright(LevelPage page, StavePath path) {
     Strip strip = of(page, path, 8);
     int half = strip.width / 2;

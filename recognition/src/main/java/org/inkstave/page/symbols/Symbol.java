@@ -111,7 +111,12 @@ public enum Symbol {
     return isBetween(BARLINE, FINAL_BARLINE);
   }
 
-  private boolean isBetween(Symbol first, Symbol last) {
+  /** Whether it is a time signature, or one of its figures. */
+public boolean isOfTime() {
+return isBetween(COMMON_TIME, FIGURE_9);
+}
+
+private boolean isBetween(Symbol first, Symbol last) {
     return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 }

@@ -16,9 +16,7 @@ final class Times {
 
   private Times() {}
 
-  static boolean isPart(Symbol symbol) {
-    return symbol.digit() >= 0 || symbol == Symbol.COMMON_TIME || symbol == Symbol.CUT_TIME;
-  }
+  
 
   static List<Candidate> among(List<Detection> detections) {
     List<Candidate> candidates = new ArrayList<>();
@@ -30,7 +28,7 @@ final class Times {
           stacks.add(new ArrayList<>());
         }
         stacks.get(stacks.size() - 1).add(part);
-      } else if (isPart(part.symbol())) {
+      } else if (part.symbol().isOfTime()) {
         List<Option> readings =
             List.of(
                 option(Time.COMMON, part.probabilityOf(Symbol.COMMON_TIME), part.box()),

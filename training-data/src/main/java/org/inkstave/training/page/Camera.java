@@ -1,7 +1,9 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.util.Arrays;
 import org.inkstave.ink.OpenCv;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
@@ -45,7 +47,7 @@ final class Camera {
     ink.convertTo(ink, CvType.CV_32F, 1 / 255.0);
     double sharpness = (double) ink.cols() / Sample.WIDTH;
     if (dice.chance(handwritten ? 0.55 : 0.85)) {
-      press(ink, sharpness, dice);
+      press(ink, sharpness, handwritten, dice);
       lens(ink, sharpness, dice);
     }
     int method = dice.chance(0.5) ? Imgproc.INTER_LINEAR : Imgproc.INTER_CUBIC;
@@ -53,20 +55,30 @@ final class Camera {
     float[] values = new float[Sample.WIDTH * Sample.HEIGHT];
     ink.get(0, 0, values);
     // Reading stretches the contrast too, though less exactly.
-    float gain = (float) (dice.between(0.8, 1.25) / darkest(ink));
+    float paper = paperOf(values);
+float gain = (float) (dice.between(0.8, 1.25) / Math.max(0.2, darkest(ink) - paper));
     ink.release();
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.max(0, Math.min(1, values[i] * gain));
+      values[i] = Math.max(0, Math.min(1, (values[i] - paper) * gain));
     }
     return values;
   }
 
-  private static double darkest(Mat ink) {
+  private static float paperOf(float[] ink) {
+float[] some = new float[ink.length / 101];
+for (int i = 0; i < some.length; i++) {
+some[i] = ink[i * 101];
+}
+Arrays.sort(some);
+return some[some.length / 3];
+}
+
+private static double darkest(Mat ink) {
     return Math.max(0.3, Core.norm(ink, Core.NORM_INF));
   }
 
   /** Ink that spreads, starves, takes unevenly or shows through from the back. */
-  private void press(Mat ink, double sharpness, Dice dice) {
+  private void press(Mat ink, double sharpness, boolean handwritten, Dice dice) {
     Mat spare = new Mat();
     if (dice.chance(0.35)) {
       Imgproc.GaussianBlur(ink, ink, new Size(3, 3), dice.between(0.4, 0.8) * sharpness);
@@ -76,7 +88,7 @@ final class Camera {
           ink,
           -1,
           steepness,
-          0.5 - steepness * dice.between(0.16, 0.34) * Math.min(1, darkest(ink)));
+          0.5 - steepness * dice.between(0.14, 0.33) * Math.min(1, darkest(ink) * Math.sqrt(sharpness)));
       Core.min(ink, Scalar.all(1), ink);
       Core.max(ink, Scalar.all(0), ink);
     }
@@ -85,6 +97,8 @@ final class Camera {
       spare.setTo(Scalar.all(dice.between(0.8, 1)));
       add(spare, dice.chance(0.5) ? grain : blotches, dice.between(0.03, 0.16), dice);
       add(spare, shadows, dice.between(0, 0.15), dice);
+// Pencil shines where it lies thickest.
+add(spare, blotches, handwritten ? dice.between(0, 0.18) : 0, dice);
       Core.multiply(ink, spare, ink);
     }
     if (dice.chance(0.15)) {

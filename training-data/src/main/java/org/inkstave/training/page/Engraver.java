@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -60,7 +61,7 @@ final class Engraver implements Script {
     boolean onBaseline = symbol.isClef() || symbol.isAccidental();
     return glyph
         .at(new Vec(-box.centre().x(), onBaseline ? 0 : -box.centre().y()))
-        .scaled(dice.between(0.88, 1.15), dice.between(0.92, 1.08));
+        .scaled(dice.between(0.82, 1.2), dice.between(0.92, 1.08));
   }
 
   private Figure glyph(int code) {
@@ -145,13 +146,14 @@ final class Engraver implements Script {
   @Override
   public Figure clutter() {
     double size = dice.between(0.42, 0.75);
-    return switch (dice.weighted(10, 4, 2, 2, 1, 0.7)) {
+    return switch (dice.weighted(10, 5, 2, 2, 1, 0.7, 0.7)) {
       case 0 -> text.word(Words.syllable(dice)).scaled(size, size);
       case 1 -> chordName().scaled(size, size);
       case 2 -> text.word(Integer.toString(dice.roll(1, 99))).scaled(size, size);
       case 3 -> glyph(dice.pick(ORNAMENTS));
       case 4 -> Words.ideograph(dice);
-      default -> metronomeMark().scaled(size, size);
+      case 5 -> Words.fretboard(dice);
+default -> metronomeMark().scaled(size, size);
     };
   }
 

@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -45,7 +46,7 @@ final class Generator {
     double top = 2 - HEIGHT / 2 + shiftTowards(sketch, dice) * (upsideDown ? -1 : 1);
 
     double resolution =
-        !handwritten && dice.chance(0.35) ? dice.between(5, 9) : dice.between(10, 13);
+        !handwritten && dice.chance(0.45) ? dice.between(4.8, 9) : dice.between(10, 13);
     var picture =
         new BufferedImage(
             (int) (WIDTH * resolution), (int) (HEIGHT * resolution), BufferedImage.TYPE_BYTE_GRAY);

@@ -1,5 +1,7 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
+
 /**
  * How one engraver or writer lays notes out, in stave spaces.
  *
@@ -44,17 +46,16 @@ record Manner(
         dice.between(2, 3.6),
         dice.chance(0.7) ? dice.between(0.7, 1.1) : dice.between(-0.2, 1.6),
         dice.chance(0.7) ? dice.between(-1.1, -0.6) : dice.between(-1.3, 1),
-        dice.chance(0.65) ? dice.between(0, 0.2) : dice.between(0.3, 1.1),
+        dice.chance(0.65) ? dice.between(0, 0.2) : dice.between(0.3, 1.3),
         dice.stray(0.07),
-        dice.between(0.5, 0.95),
-        dice.between(0.7, 1.1));
+        dice.between(0.42, 0.9), dice.between(0.5, 1.1));
   }
 
   static Manner beginner(Dice dice) {
     return new Manner(
         dice.between(0.05, 0.16),
         0.08,
-        dice.between(1.2, 2.8),
+        dice.between(1.2, 3.4),
         dice.between(2.6, 4),
         0.95,
         -0.95,

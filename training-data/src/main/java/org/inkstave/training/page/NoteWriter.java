@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
@@ -31,6 +32,8 @@ final class NoteWriter {
   private final Script script;
   private final Manner manner;
   private final Dice dice;
+private double firstLedger = 1;
+private double ledgerGap = 1;
 
   NoteWriter(Sketch sketch, Script script, Dice dice) {
     this.sketch = sketch;
@@ -39,7 +42,16 @@ final class NoteWriter {
     this.dice = dice;
   }
 
-  /** Writes accidentals, each with these odds, and gives the x where they end. */
+  /** By hand, each note's ledger lines are spaced anew; a chord's heads need more room. */
+void spaceLedgersFor(Chord chord) {
+if (manner.isHandwritten()) {
+double least = chord.steps().size() > 1 || manner.isBeginner() ? 0.75 : 0.45;
+ledgerGap = Math.max(least, manner.ledgerGap() + dice.stray(0.08));
+firstLedger = Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.between(0.6, 1.15));
+}
+}
+
+/** Writes accidentals, each with these odds, and gives the x where they end. */
   double accidentals(Chord chord, double left, double odds) {
     double x = left;
     for (int step : chord.steps()) {
@@ -122,7 +134,11 @@ final class NoteWriter {
   /** Where this writer puts a step: ledger lines by hand are seldom a space apart. */
   double yOf(int step) {
     double y = Vec.yOfStep(step);
-    double onStave = Math.max(-0.5, Math.min(4.5, y));
-    return onStave + (y - onStave) * manner.ledgerGap();
+    int ledgers = (Math.abs(step) - 4) / 2;
+if (ledgers < 1) {
+return y;
+}
+double beyond = firstLedger + (ledgers - 1) * ledgerGap + Math.abs(step % 2) * (0.25 + ledgerGap / 4);
+return step > 0 ? -beyond : 4 + beyond;
   }
 }

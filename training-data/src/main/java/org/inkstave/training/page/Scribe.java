@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
@@ -45,13 +46,13 @@ final class Scribe implements Script {
     print = new Engraver(fonts, dice);
     hand = Hand.of(dice.seed(), beginner ? dice.between(0, 1) : dice.between(0, 0.5));
     heads = Heads.values()[beginner ? dice.weighted(1, 0, 2, 6) : dice.weighted(5, 2.5, 2, 0.5)];
-    pen = beginner ? dice.between(0.07, 0.2) : dice.between(0.12, 0.3);
-    headSize = beginner ? dice.between(0.85, 1.15) : dice.between(0.5, 1.05);
+    pen = beginner ? dice.between(0.07, 0.2) : dice.between(0.12, Math.min(0.3, 0.55 * manner.beamGap()));
+    headSize = beginner ? dice.between(0.85, 1.15) : dice.between(0.5, 1.15);
     headTilt = dice.between(0.15, 1.1);
     headRoundness = dice.between(0.5, 0.95);
     signSize = beginner ? 1 : dice.between(0.7, 1.1);
-    beamPen = pen * (dice.chance(0.8) ? 1 : dice.between(1.2, 1.7));
-    tailReach = new Vec(dice.between(0.5, 1.2), dice.between(0.3, 1.7));
+    beamPen = pen * (dice.chance(0.8) ? 1 : dice.between(1.2, Math.max(1.2, 0.6 * manner.beamGap() / pen)));
+    tailReach = new Vec(dice.between(0.45, 1.2), dice.between(0.2, 2.2));
     tailBow = dice.chance(0.4) ? 0 : dice.between(-0.15, 0.4);
   }
 
@@ -92,7 +93,7 @@ final class Scribe implements Script {
     double length = hollow ? Math.max(size, 0.7 + pen) * 1.1 : Math.max(0.25, size * 1.2 - pen);
     double breadth = length * (hollow ? dice.between(0.6, 0.9) : headRoundness);
     if (heads == Heads.SLASH && !hollow) {
-      length = Math.max(length, dice.between(0.55, 0.9));
+      length = Math.max(length, dice.between(0.4, 0.9));
       breadth = dice.between(0, 0.2);
     }
     Figure oval = Figure.area(new Ellipse2D.Double(-length / 2, -breadth / 2, length, breadth));
@@ -101,7 +102,7 @@ final class Scribe implements Script {
   }
 
   private Figure sign(Symbol symbol) {
-    double size = (symbol.isClef() ? 1 : signSize) * (1 + dice.stray(0.08));
+    double size = (symbol.isClef() ? dice.between(0.85, 1.3) : signSize) * (1 + dice.stray(0.08));
     if (bank.has(symbol) && dice.chance(manner.isBeginner() ? 0.35 : 0.8)) {
       return inked(bank.strokesOf(symbol, dice))
           .scaled(size * dice.between(0.75, 1.15), size)

@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
@@ -51,8 +52,7 @@ final class StaveWriter {
     signs = new SignWriter(sketch, script, notes, room, dice);
     marks = new MarkWriter(sketch, script, dice);
     accidentalOdds = dice.chance(0.7) ? 0.12 : 0.35;
-    twoVoices = !manner.isBeginner() && dice.chance(0.12);
-    x = room.left();
+    twoVoices = !manner.isBeginner() && dice.chance(0.15); x = room.left();
   }
 
   static Sketch write(Script script, Room room, Dice dice) {
@@ -102,7 +102,8 @@ final class StaveWriter {
     boolean up = twoVoices ? middle < 8 : (middle < 0) != contrary;
     List<Placed> group = new ArrayList<>();
     for (Chord chord : chords) {
-      x = notes.accidentals(chord, x, accidentalOdds / Math.sqrt(chord.steps().size()));
+      notes.spaceLedgersFor(chord);
+x = notes.accidentals(chord, x, accidentalOdds / Math.sqrt(chord.steps().size()));
       boolean wide = chord.head() == Symbol.SEMIBREVE;
       Placed placed =
           notes.heads(chord, up, x + (wide ? 0.85 : 0.6) + (hasSecond(chord) && !up ? 1 : 0));
@@ -145,7 +146,8 @@ final class StaveWriter {
     Chord chord = new Chord(List.of(step), note.head(), note.tails(), dice.weighted(6, 1));
     double size = dice.between(0.75, 1.05);
     Figure figure = scribe.inked(note.strokes()).scaled(size, size);
-    x = notes.accidentals(chord, x, accidentalOdds);
+    notes.spaceLedgersFor(chord);
+x = notes.accidentals(chord, x, accidentalOdds);
     Vec at = new Vec(x - figure.box().left(), notes.yOf(step) + dice.stray(0.06));
     Vec tip = at.plus(note.tip().times(size));
     Box box = sketch.draw(figure.at(at));

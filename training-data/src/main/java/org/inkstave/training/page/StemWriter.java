@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
@@ -45,7 +46,7 @@ final class StemWriter {
     if (dice.chance(manner.mistakes())) {
       tip = tip.plus(new Vec(dice.stray(0.8), 0));
     }
-    stem(note, tip, false);
+    stem(note, tip, 0, false);
     if (tails > 0) {
       Figure figure = script.tails(note.up(), tails);
       boolean leftwards = dice.chance(manner.mistakes() * 2);
@@ -59,12 +60,13 @@ final class StemWriter {
     return new Vec(note.stemX() + slant * (note.root().y() - y), y);
   }
 
-  private void stem(Placed note, Vec tip, boolean beamedOn) {
+  /** Draws a stem that stops short of its tip by {@code shortfall}, and labels its note. */
+private void stem(Placed note, Vec tip, double shortfall, boolean beamedOn) {
     double gap = Math.max(0, manner.stemGap() + dice.stray(manner.untidiness()));
     gap = dice.chance(manner.mistakes()) ? dice.between(0.7, 1.2) : gap;
     gap = Math.min(gap, Math.abs(tip.y() - note.root().y()) * 0.4);
-    sketch.draw(
-        script.line(new Vec(note.stemX(), note.root().y() + (note.up() ? -gap : gap)), tip));
+    Vec root = new Vec(note.stemX(), note.root().y() + (note.up() ? -gap : gap));
+sketch.draw(script.line(root, tip.towards(root, Math.min(0.55, shortfall / root.distanceTo(tip)))));
     int tails = note.chord().tails();
     for (Label head : note.heads()) {
       sketch.label(head.withTails(tails, beamedOn).reaching(tip, note.up()));
@@ -91,7 +93,8 @@ final class StemWriter {
       double wanted = note.nearestToTip().y() + out * length - slope * (note.x() - first.x());
       level = first.up() ? Math.min(level, wanted) : Math.max(level, wanted);
     }
-    List<Vec> joints = new ArrayList<>();
+    boolean quick = manner.isHandwritten() && dice.chance(0.35);
+List<Vec> joints = new ArrayList<>();
     List<Vec> tips = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Placed note = group.get(i);
@@ -99,7 +102,10 @@ final class StemWriter {
       double overshoot = manner.isHandwritten() ? dice.stray(manner.untidiness() * 1.7) : 0.15;
       joints.add(joint);
       tips.add(joint.plus(new Vec(0, out * overshoot)));
-      stem(note, tips.get(i), i < group.size() - 1);
+      boolean inner = i > 0 && i < group.size() - 1;
+// A quick writer takes inner stems only as far as the nearest beam, or not even that far.
+double shortfall = quick && inner ? manner.beamGap() * (note.chord().tails() - 1) + dice.between(0, 0.5) : 0;
+stem(note, tips.get(i), shortfall, i < group.size() - 1);
     }
     for (int beam = 1; beam <= 4; beam++) {
       beams(group, joints, beam, slope);
@@ -122,15 +128,14 @@ final class StemWriter {
         if (end - start == 1) {
           boolean rightwards = start == 0 || (end < group.size() && dice.chance(0.25));
           double room = Math.abs(joints.get(rightwards ? end : start - 1).x() - from.x());
-          double stub = Math.min(room * 0.55, dice.between(0.8, 1.3));
+          double stub = Math.min(room * 0.55, dice.between(manner.isHandwritten() ? 0.55 : 0.9, 1.3));
           to = from.plus(new Vec(1, slope).times(rightwards ? stub : -stub));
         }
         Vec along = new Vec(1, slope);
         double loose = manner.untidiness() * 1.5;
         sketch.draw(
             script.beam(
-                from.plus(inwards).plus(along.times(dice.stray(loose))),
-                to.plus(inwards).plus(along.times(dice.stray(loose)))));
+                from.plus(inwards.times(1 + dice.stray(loose / beam))).plus(along.times(dice.stray(loose))), to.plus(inwards.times(1 + dice.stray(loose / beam))).plus(along.times(dice.stray(loose)))));
       }
       start = end + 1;
     }

@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

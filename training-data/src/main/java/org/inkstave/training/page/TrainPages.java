@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class TrainPages implements Callable<Integer> {
   private Path checkpoint = Path.of("training-data/target/page.checkpoint");
 
   @Option(names = "--steps", description = "The step to stop at.")
-  private int steps = 24_000;
+  private int steps = 20_000;
 
   @Option(names = "--rate", description = "The peak learning rate.")
   private double rate = 0.004;

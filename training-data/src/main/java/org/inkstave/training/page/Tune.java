@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

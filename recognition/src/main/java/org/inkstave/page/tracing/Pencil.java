@@ -1,0 +1,43 @@
+package org.inkstave.page.tracing;
+
+import java.util.List;
+import org.inkstave.page.staves.Strip;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Trace;
+import org.inkstave.shape.Vec;
+
+/** Says where a strip has been written on, as against printed with stave lines. */
+record Pencil(Strip strip) {
+  /** The distance between the places that are looked at, in spaces. */
+  static final double STEP = 0.05;
+
+  static final double HALF_PEN = Ink.PEN_WIDTH / 2;
+
+  private static final double FAINTEST = 0.35;
+
+  /** A printed line, blurred by a camera, reaches this far to each side of its middle. */
+  private static final double LINE_REACH = 0.15;
+
+  boolean isDark(Vec place) {
+    return strip.at(place) > FAINTEST;
+  }
+
+  /** On a stave line, writing shows only by the ink that it has just above or below the line. */
+  boolean isWritten(Vec place) {
+    if (!isOnLine(place)) {
+      return isDark(place);
+    }
+    double line = Math.rint(place.y());
+    double near = place.y() < line ? line - LINE_REACH : line + LINE_REACH;
+    return isDark(place) && isDark(new Vec(place.x(), near + Math.signum(near - line) * STEP));
+  }
+
+  static boolean isOnLine(Vec place) {
+    double line = Math.rint(place.y());
+    return line >= 0 && line <= 4 && Math.abs(place.y() - line) < LINE_REACH;
+  }
+
+  static Trace trace(List<Vec> points) {
+    return new Trace(Trace.ON_PAPER, 0, points);
+  }
+}
