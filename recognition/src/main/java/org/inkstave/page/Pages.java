@@ -20,14 +20,11 @@ final class Pages {
   /** How many staves may be looked at before deciding which way up a page is. */
   private static final int TELLING_STAVES = 3;
 
-/** With weaker evidence than this, the page is also tried the other way up. */
-private static final double SURELY_UPRIGHT = -15;
+  /** With weaker evidence than this, the page is also tried the other way up. */
+  private static final double SURELY_UPRIGHT = -15;
 
-/** Plain notes look the same either way up, and then the page is taken as it came. */
-private static final double INERTIA = 3;
-
-
-  
+  /** Plain notes look the same either way up, and then the page is taken as it came. */
+  private static final double INERTIA = 3;
 
   /** What was seen with the page one way up, and the evidence that this is the wrong way. */
   private record View(List<SeenStave> staves, double upsideDown) {}
@@ -50,8 +47,8 @@ private static final double INERTIA = 3;
     View view = view(picture, ruling.get(), true);
     if (view.upsideDown > SURELY_UPRIGHT && !view.staves.isEmpty()) {
       View turned = view(picture, ruling.get().turnedOver(), false);
-boolean better = !turned.staves.isEmpty() && turned.upsideDown + INERTIA < view.upsideDown;
-view = better ? turned : view(picture, ruling.get(), false);
+      boolean better = !turned.staves.isEmpty() && turned.upsideDown + INERTIA < view.upsideDown;
+      view = better ? turned : view(picture, ruling.get(), false);
     }
     boolean handwritten = Votes.handwritten(everything(view.staves));
     List<StaveChoices> staves = new ArrayList<>();
@@ -59,7 +56,8 @@ view = better ? turned : view(picture, ruling.get(), false);
     for (SeenStave seen : view.staves) {
       var candidates = Decoder.candidates(seen.own(view.staves), false);
       staves.add(
-          new StaveChoices(seen.path().onPage(page), first + seen.system(), handwritten, candidates));
+          new StaveChoices(
+              seen.path().onPage(page), first + seen.system(), handwritten, candidates));
       systemsBefore = first + seen.system() + 1;
     }
     return staves;
@@ -78,8 +76,7 @@ view = better ? turned : view(picture, ruling.get(), false);
           List<Detection> detections = detector.detect(strip);
           stages.symbolsFound(staves.size(), strip, detections);
           staves.add(new SeenStave(path, system, detections));
-          double upsideDown =
-              staves.size() == TELLING_STAVES ? upsideDown(staves) : 0;
+          double upsideDown = staves.size() == TELLING_STAVES ? upsideDown(staves) : 0;
           if (mayGiveUp && upsideDown > 0) {
             return new View(staves, upsideDown);
           }
@@ -90,10 +87,10 @@ view = better ? turned : view(picture, ruling.get(), false);
   }
 
   private static double upsideDown(List<SeenStave> staves) {
-return staves.stream().mapToDouble(seen -> Votes.upsideDown(seen.detections())).sum();
-}
+    return staves.stream().mapToDouble(seen -> Votes.upsideDown(seen.detections())).sum();
+  }
 
-private static List<Detection> everything(List<SeenStave> staves) {
+  private static List<Detection> everything(List<SeenStave> staves) {
     return staves.stream().flatMap(seen -> seen.detections().stream()).toList();
   }
 }

@@ -22,7 +22,8 @@ record SeenStave(StavePath path, int system, List<Detection> detections) {
         .filter(
             found ->
                 outside(found.at()) == 0
-                    || page.stream().noneMatch(other -> !other.path.equals(path) && isTakenBy(other, found)))
+                    || page.stream()
+                        .noneMatch(other -> !other.path.equals(path) && isTakenBy(other, found)))
         .toList();
   }
 

@@ -39,7 +39,9 @@ final class Sheets {
       List<SeenStave> seen = new ArrayList<>();
       for (Stave stave : staves) {
         StavePath path = finder.snap(stave);
-        Strip strip = Strip.of(coarse, path, Grid.PIXELS_PER_SPACE).darkened(leastEnd(stave.printed()) + SLACK);
+        Strip strip =
+            Strip.of(coarse, path, Grid.PIXELS_PER_SPACE)
+                .darkened(leastEnd(stave.printed()) + SLACK);
         seen.add(new SeenStave(path, seen.size(), detector.detect(strip)));
       }
       List<StaveShapes> read = new ArrayList<>();
@@ -48,9 +50,11 @@ final class Sheets {
         double end = endOf(printed, stave.detections());
         List<Detection> written = stave.own(seen).stream().filter(d -> d.at().x() > end).toList();
         List<Shape> shapes = new ArrayList<>();
-        Decoder.candidates(written, true).forEach(candidate -> shapes.addAll(candidate.likeliest()));
+        Decoder.candidates(written, true)
+            .forEach(candidate -> shapes.addAll(candidate.likeliest()));
         Strip strip = Strip.of(fine, stave.path(), Tracer.DENSITY).darkened(end);
-        read.add(new StaveShapes(stave.path(), printed, stave.system(), Tracer.trace(strip, shapes)));
+        read.add(
+            new StaveShapes(stave.path(), printed, stave.system(), Tracer.trace(strip, shapes)));
       }
       return read;
     }
@@ -82,7 +86,8 @@ final class Sheets {
     return end;
   }
 
-  private static double past(Predicate<Symbol> kind, List<Detection> detections, double from, double width) {
+  private static double past(
+      Predicate<Symbol> kind, List<Detection> detections, double from, double width) {
     return detections.stream()
         .filter(found -> found.presence() > 0.3 && kind.test(found.symbol()))
         .filter(found -> found.at().x() > from && found.at().x() < from + width + SLACK)

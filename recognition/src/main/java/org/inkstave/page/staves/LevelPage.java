@@ -30,12 +30,13 @@ public record LevelPage(Mat ink, double space, Placement placement) implements A
   public record Placement(Vec origin, Vec across) {
     Vec toSource(double x, double y) {
       return origin.plus(across.times(x)).plus(new Vec(-across.y(), across.x()).times(y));
-}
+    }
 
-Vec fromSource(Vec source) {
-Vec from = source.minus(origin);
-return new Vec(from.dot(across), from.dot(new Vec(-across.y(), across.x()))).times(1 / across.dot(across));
-}
+    Vec fromSource(Vec source) {
+      Vec from = source.minus(origin);
+      return new Vec(from.dot(across), from.dot(new Vec(-across.y(), across.x())))
+          .times(1 / across.dot(across));
+    }
   }
 
   /**

@@ -73,15 +73,16 @@ public final class StavePath implements StaveFrame {
   }
 
   /** The place in stave spaces of a place on the level page, not far from the stave. */
-public Vec fromLevel(Vec level) {
-Vec place = new Vec(width * (level.x() - left()) / (right() - left()), 2);
-for (int round = 0; round < 4; round++) {
-place = place.plus(level.minus(toLevel(place)).times(1 / space()));
-}
-return place;
-}
+  public Vec fromLevel(Vec level) {
+    Vec place = new Vec(width * (level.x() - left()) / (right() - left()), 2);
+    for (int round = 0; round < 4; round++) {
+      place = place.plus(level.minus(toLevel(place)).times(1 / space()));
+    }
+    return place;
+  }
 
-@Override public Vec toSource(Vec place) {
+  @Override
+  public Vec toSource(Vec place) {
     Vec level = toLevel(place);
     return placement.toSource(level.x(), level.y());
   }

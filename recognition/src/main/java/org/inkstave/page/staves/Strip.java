@@ -96,27 +96,27 @@ public record Strip(float[] ink, int width, int height, int density) {
   }
 
   /** The strip with its writing made as dark as print: pencil is paler than the lines it is on. */
-public Strip darkened(double writtenFrom) {
-int[] counts = new int[256];
-int total = 0;
-for (int y = 0; y < height; y++) {
-double down = placeOf(0, y, density).y();
-if (down > 0 && down < 4 && Math.abs(down - Math.rint(down)) > 0.3) {
-for (int x = (int) ((writtenFrom - CORNER.x()) * density); x < width; x++) {
-counts[(int) (255 * ink[y * width + x])]++;
-total++;
-}
-}
-}
-float gain = 255f / Math.max(2 * LEAST_CONTRAST, levelAt(counts, 0.998 * total));
-float[] darker = new float[ink.length];
-for (int i = 0; i < ink.length; i++) {
-darker[i] = Math.min(1, ink[i] * gain);
-}
-return new Strip(darker, width, height, density);
-}
+  public Strip darkened(double writtenFrom) {
+    int[] counts = new int[256];
+    int total = 0;
+    for (int y = 0; y < height; y++) {
+      double down = placeOf(0, y, density).y();
+      if (down > 0 && down < 4 && Math.abs(down - Math.rint(down)) > 0.3) {
+        for (int x = (int) ((writtenFrom - CORNER.x()) * density); x < width; x++) {
+          counts[(int) (255 * ink[y * width + x])]++;
+          total++;
+        }
+      }
+    }
+    float gain = 255f / Math.max(2 * LEAST_CONTRAST, levelAt(counts, 0.998 * total));
+    float[] darker = new float[ink.length];
+    for (int i = 0; i < ink.length; i++) {
+      darker[i] = Math.min(1, ink[i] * gain);
+    }
+    return new Strip(darker, width, height, density);
+  }
 
-/** The same path, sheared so that stems and barlines stand upright, as perspective tilts them. */
+  /** The same path, sheared so that stems and barlines stand upright, as perspective tilts them. */
   public static StavePath upright(LevelPage page, StavePath path) {
     Strip strip = of(page, path, 8);
     int half = strip.width / 2;

@@ -28,7 +28,7 @@ public final class Decoder {
     candidates.addAll(Spans.among(detections));
     for (Detection detection : detections) {
       Family family = detection.symbol().family();
-      if ((family == Family.SIGN || family == Family.DOT) && !detection.symbol()).isOfTime() {
+      if ((family == Family.SIGN || family == Family.DOT) && !detection.symbol().isOfTime()) {
         List<Option> readings = new ArrayList<>();
         for (Guess guess : detection.guesses()) {
           readings.add(new Option(shapes(detection, guess, exact), guess.probability()));
@@ -54,7 +54,7 @@ public final class Decoder {
     Symbol symbol = guess.symbol();
     Certainty certainty = Outlines.certainty(detection, guess);
     Box box = detection.box();
-    if (symbol).isOfTime() {
+    if (symbol.isOfTime()) {
       return List.of();
     }
     if (symbol.isBarline()) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.inkstave.ink.OpenCv;
 import org.inkstave.page.staves.Strip;
 import org.inkstave.page.symbols.Symbol.Family;
+import org.inkstave.shape.Vec;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
@@ -96,8 +97,33 @@ public final class Detector {
         kept.add(detection);
       }
     }
-    kept.sort(Comparator.comparingDouble(detection -> detection.at().x()));
-    return kept;
+    return kept.stream()
+        .filter(
+            one ->
+                kept.stream()
+                    .noneMatch(other -> other.presence() > one.presence() && areRivals(one, other)))
+        .sorted(Comparator.comparingDouble(detection -> detection.at().x()))
+        .toList();
+  }
+
+  private static boolean areRivals(Detection one, Detection other) {
+    return isPartOf(one, other) || isPartOf(other, one);
+  }
+
+  /** A blot at the end of a barline looks like a head, and a curly tail like a rest. */
+  private static boolean isPartOf(Detection sign, Detection head) {
+    if (head.symbol() != Symbol.FILLED_HEAD || Math.abs(sign.at().x() - head.at().x()) > 2.5) {
+      return false;
+    }
+    if (sign.symbol() == Symbol.BARLINE) {
+      return Math.abs(sign.at().x() - head.at().x()) < 0.35;
+    }
+    Vec tail = head.far().towards(head.at(), 0.35).plus(new Vec(0.75, 0));
+    return sign.symbol().isRest()
+        && sign.presence() < 0.8
+        && head.tailScore(0) < -2
+        && head.logit(Grid.BEAMED) < 0
+        && sign.at().distanceTo(tail) < 0.8;
   }
 
   private static boolean isRepeat(Detection one, Detection stronger) {

@@ -194,7 +194,7 @@ final class Notes {
       tip = new Vec(tip.x(), root.y() + (chord.up ? -length : length));
       stem = new Stem(root, tip, Outlines.line(root, tip));
     }
-    double confidence = Math.sqrt(chord.surest().presence()) * probability;
+    double confidence = chord.surest().presence() * probability;
     return new NoteShape(
         heads, stem, tails, Ink.NONE, List.of(), new Certainty(confidence, List.of()));
   }

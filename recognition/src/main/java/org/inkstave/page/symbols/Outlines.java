@@ -44,7 +44,7 @@ final class Outlines {
             .filter(guess -> !guess.equals(chosen))
             .map(guess -> new Certainty.Rival(nameOf(guess.symbol()), guess.probability()))
             .toList();
-    return new Certainty(Math.sqrt(detection.presence()) * chosen.probability(), rivals);
+    return new Certainty(detection.presence() * chosen.probability(), rivals);
   }
 
   private static String nameOf(Symbol symbol) {

@@ -91,8 +91,7 @@ final class Spans {
           }
         };
     double presence = Math.max(start.presence(), end.presence());
-    var shape =
-        new SignShape(sign, middle, false, ink, new Certainty(Math.sqrt(presence), List.of()));
+    var shape = new SignShape(sign, middle, false, ink, new Certainty(presence, List.of()));
     return Candidate.of(middle.x(), presence, List.of(new Option(List.of(shape), 1)));
   }
 }

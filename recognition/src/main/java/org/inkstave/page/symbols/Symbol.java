@@ -112,11 +112,11 @@ public enum Symbol {
   }
 
   /** Whether it is a time signature, or one of its figures. */
-public boolean isOfTime() {
-return isBetween(COMMON_TIME, FIGURE_9);
-}
+  public boolean isOfTime() {
+    return isBetween(COMMON_TIME, FIGURE_9);
+  }
 
-private boolean isBetween(Symbol first, Symbol last) {
+  private boolean isBetween(Symbol first, Symbol last) {
     return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 }

@@ -16,8 +16,6 @@ final class Times {
 
   private Times() {}
 
-  
-
   static List<Candidate> among(List<Detection> detections) {
     List<Candidate> candidates = new ArrayList<>();
     List<List<Detection>> stacks = new ArrayList<>();

@@ -5,9 +5,9 @@ import java.util.List;
 /** What a page's symbols say, together, of the page. */
 public final class Votes {
   /** A clef where a stave starts is the best sign that it is the right way up. */
-private static final double OPENING_CLEF = 15;
+  private static final double OPENING_CLEF = 15;
 
-private static final double OPENING = 6;
+  private static final double OPENING = 6;
 
   private Votes() {}
 
@@ -19,9 +19,10 @@ private static final double OPENING = 6;
       double says = Math.max(-6, Math.min(6, detection.logit(Grid.UPSIDE_DOWN) - prior));
       double weight = detection.symbol().family() == Symbol.Family.SIGN ? 1 : 0.25;
       evidence += weight * detection.presence() * says;
-if (detection.symbol().isClef() && detection.at().x() < OPENING && says < 1) {
-evidence -= OPENING_CLEF * detection.presence() * detection.probabilityOf(detection.symbol());
-}
+      if (detection.symbol().isClef() && detection.at().x() < OPENING && says < 1) {
+        evidence -=
+            OPENING_CLEF * detection.presence() * detection.probabilityOf(detection.symbol());
+      }
     }
     return evidence;
   }

@@ -24,7 +24,8 @@ final class LedgerTracer {
     return ledgers;
   }
 
-  private static void addBeyond(Pencil pencil, Box heads, double edge, int outwards, List<Ink> ledgers) {
+  private static void addBeyond(
+      Pencil pencil, Box heads, double edge, int outwards, List<Ink> ledgers) {
     double farthest = outwards * ((outwards > 0 ? heads.bottom() : heads.top()) - edge);
     List<Vec> rows = new ArrayList<>();
     for (double out = 0.5; farthest > 0.6 && out < farthest + 0.7; out += STEP) {

@@ -45,7 +45,9 @@ final class StemTracer {
     // Beside the head the two cannot be told apart, so the stem is taken to run straight on.
     Vec last = line.get(rows - 1);
     Vec onwards = last.minus(line.get(Math.max(0, rows - 13))).times(1.0 / Math.min(12, rows - 1));
-    for (Vec at = last.plus(onwards); inwards * (head.centre().y() - at.y()) > 0; at = at.plus(onwards)) {
+    for (Vec at = last.plus(onwards);
+        inwards * (head.centre().y() - at.y()) > 0;
+        at = at.plus(onwards)) {
       line.add(at);
     }
     List<Vec> written = longestWrittenRun(line);
@@ -71,7 +73,8 @@ final class StemTracer {
           }
         }
         Vec at = placeOf(start, row, i);
-        best[row][i] += darkness(at) - 0.02 * Math.max(0, Math.abs(at.x() - head.centre().x()) - 1.2);
+        best[row][i] +=
+            darkness(at) - 0.02 * Math.max(0, Math.abs(at.x() - head.centre().x()) - 1.2);
       }
     }
     int i = 0;
@@ -92,7 +95,10 @@ final class StemTracer {
 
   private double darkness(Vec at) {
     Vec aside = new Vec(STEP, 0);
-    return (pencil.strip().at(at.minus(aside)) + 2 * pencil.strip().at(at) + pencil.strip().at(at.plus(aside))) / 4;
+    return (pencil.strip().at(at.minus(aside))
+            + 2 * pencil.strip().at(at)
+            + pencil.strip().at(at.plus(aside)))
+        / 4;
   }
 
   private List<Vec> longestWrittenRun(List<Vec> line) {

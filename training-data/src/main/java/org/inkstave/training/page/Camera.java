@@ -1,10 +1,10 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.Arrays;
 import org.inkstave.ink.OpenCv;
+import org.inkstave.training.Dice;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
@@ -56,7 +56,7 @@ final class Camera {
     ink.get(0, 0, values);
     // Reading stretches the contrast too, though less exactly.
     float paper = paperOf(values);
-float gain = (float) (dice.between(0.8, 1.25) / Math.max(0.2, darkest(ink) - paper));
+    float gain = (float) (dice.between(0.8, 1.25) / Math.max(0.2, darkest(ink) - paper));
     ink.release();
     for (int i = 0; i < values.length; i++) {
       values[i] = Math.max(0, Math.min(1, (values[i] - paper) * gain));
@@ -65,15 +65,15 @@ float gain = (float) (dice.between(0.8, 1.25) / Math.max(0.2, darkest(ink) - pap
   }
 
   private static float paperOf(float[] ink) {
-float[] some = new float[ink.length / 101];
-for (int i = 0; i < some.length; i++) {
-some[i] = ink[i * 101];
-}
-Arrays.sort(some);
-return some[some.length / 3];
-}
+    float[] some = new float[ink.length / 101];
+    for (int i = 0; i < some.length; i++) {
+      some[i] = ink[i * 101];
+    }
+    Arrays.sort(some);
+    return some[some.length / 3];
+  }
 
-private static double darkest(Mat ink) {
+  private static double darkest(Mat ink) {
     return Math.max(0.3, Core.norm(ink, Core.NORM_INF));
   }
 
@@ -88,7 +88,10 @@ private static double darkest(Mat ink) {
           ink,
           -1,
           steepness,
-          0.5 - steepness * dice.between(0.14, 0.33) * Math.min(1, darkest(ink) * Math.sqrt(sharpness)));
+          0.5
+              - steepness
+                  * dice.between(0.14, 0.33)
+                  * Math.min(1, darkest(ink) * Math.sqrt(sharpness)));
       Core.min(ink, Scalar.all(1), ink);
       Core.max(ink, Scalar.all(0), ink);
     }
@@ -97,8 +100,8 @@ private static double darkest(Mat ink) {
       spare.setTo(Scalar.all(dice.between(0.8, 1)));
       add(spare, dice.chance(0.5) ? grain : blotches, dice.between(0.03, 0.16), dice);
       add(spare, shadows, dice.between(0, 0.15), dice);
-// Pencil shines where it lies thickest.
-add(spare, blotches, handwritten ? dice.between(0, 0.18) : 0, dice);
+      // Pencil shines where it lies thickest.
+      add(spare, blotches, handwritten ? dice.between(0, 0.18) : 0, dice);
       Core.multiply(ink, spare, ink);
     }
     if (dice.chance(0.15)) {

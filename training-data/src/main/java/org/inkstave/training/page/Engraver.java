@@ -1,6 +1,5 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 
 /** Print in a SMuFL font, stretched and mixed with others so that no one font is learned. */
 final class Engraver implements Script {
@@ -153,7 +153,7 @@ final class Engraver implements Script {
       case 3 -> glyph(dice.pick(ORNAMENTS));
       case 4 -> Words.ideograph(dice);
       case 5 -> Words.fretboard(dice);
-default -> metronomeMark().scaled(size, size);
+      default -> metronomeMark().scaled(size, size);
     };
   }
 

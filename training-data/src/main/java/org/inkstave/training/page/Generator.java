@@ -1,6 +1,5 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,6 +12,7 @@ import java.util.List;
 import org.inkstave.page.symbols.Grid;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 import org.inkstave.training.page.StaveWriter.Room;
 
 /** Makes training samples: random music, printed or handwritten, as a camera would see it. */
@@ -33,7 +33,7 @@ final class Generator {
   Sample sample(long seed) {
     Dice dice = new Dice(seed);
     Script script =
-        switch (dice.weighted(47, 41, 12)) {
+        switch (dice.weighted(46, 36, 18)) {
           case 0 -> new Engraver(fonts, dice);
           case 1 -> new Scribe(bank, fonts, Manner.practised(dice), dice);
           default -> new Scribe(bank, fonts, Manner.beginner(dice), dice);

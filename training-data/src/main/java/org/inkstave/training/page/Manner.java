@@ -48,7 +48,8 @@ record Manner(
         dice.chance(0.7) ? dice.between(-1.1, -0.6) : dice.between(-1.3, 1),
         dice.chance(0.65) ? dice.between(0, 0.2) : dice.between(0.3, 1.3),
         dice.stray(0.07),
-        dice.between(0.42, 0.9), dice.between(0.5, 1.1));
+        dice.between(0.42, 0.9),
+        dice.between(0.5, 1.1));
   }
 
   static Manner beginner(Dice dice) {

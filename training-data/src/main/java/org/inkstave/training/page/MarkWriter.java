@@ -1,11 +1,11 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 import org.inkstave.training.page.NoteWriter.Placed;
 
 /** Writes what stands round the notes: slurs, ties, articulation, dynamics and words. */
@@ -52,17 +52,17 @@ final class MarkWriter {
       }
     }
     if (dice.chance(0.3)) {
-dynamics(room);
-}
-if (dice.chance(0.2)) {
-boolean above = dice.chance(0.55);
-double x = dice.between(room.left(), room.right() - 6);
-double y = outermost(x, x + 12, above) + (above ? -1 : 1) * dice.between(0.9, 1.6);
-hairpin(new Vec(x, y));
-}
-if (!written.isEmpty() && dice.chance(0.15)) {
-tieOffTheEnd(written.get(written.size() - 1));
-}
+      dynamics(room);
+    }
+    if (dice.chance(0.2)) {
+      boolean above = dice.chance(0.55);
+      double x = dice.between(room.left(), room.right() - 6);
+      double y = outermost(x, x + 12, above) + (above ? -1 : 1) * dice.between(0.9, 1.6);
+      hairpin(new Vec(x, y));
+    }
+    if (!written.isEmpty() && dice.chance(0.15)) {
+      tieOffTheEnd(written.get(written.size() - 1));
+    }
     if (dice.chance(0.25)) {
       words(room, false);
     }
@@ -135,14 +135,14 @@ tieOffTheEnd(written.get(written.size() - 1));
   }
 
   private void tieOffTheEnd(Written last) {
-double out = last.note().up() ? 1 : -1;
-Vec from = last.note().root().plus(new Vec(0.6, 0.6 * out));
-Vec to = new Vec(Math.max(from.x() + 1.5, sketch.end - 0.3), from.y());
-sketch.draw(script.arc(from, to, -out * dice.between(0.3, 0.7)));
-ends(Symbol.ARC_START, from, Symbol.ARC_END, to, out < 0);
-}
+    double out = last.note().up() ? 1 : -1;
+    Vec from = last.note().root().plus(new Vec(0.6, 0.6 * out));
+    Vec to = new Vec(Math.max(from.x() + 1.5, sketch.end - 0.3), from.y());
+    sketch.draw(script.arc(from, to, -out * dice.between(0.3, 0.7)));
+    ends(Symbol.ARC_START, from, Symbol.ARC_END, to, out < 0);
+  }
 
-private void ends(Symbol start, Vec from, Symbol end, Vec to, boolean above) {
+  private void ends(Symbol start, Vec from, Symbol end, Vec to, boolean above) {
     sketch.label(Label.point(start, from).reaching(to, above));
     sketch.label(Label.point(end, to).reaching(from, above));
   }
@@ -163,21 +163,23 @@ private void ends(Symbol start, Vec from, Symbol end, Vec to, boolean above) {
       }
     }
     if (dice.chance(0.35)) {
-hairpin(new Vec(x + 1, y));
-}
-}
+      hairpin(new Vec(x + 1, y));
+    }
+  }
 
-private void hairpin(Vec from) {
-      Vec to = from.plus(new Vec(dice.between(3, 14), dice.stray(script.manner().untidiness() * 3)));
-      boolean opens = dice.chance(0.5);
-      Vec half = new Vec(0, dice.between(0.25, 0.7));
-      sketch.draw(script.line(opens ? from : to, (opens ? to : from).minus(half)));
-      sketch.draw(script.line(opens ? from : to, (opens ? to : from).plus(half)));
-      ends(
-          opens ? Symbol.CRESCENDO_START : Symbol.DIMINUENDO_START,
-          from,
-          opens ? Symbol.CRESCENDO_END : Symbol.DIMINUENDO_END,
-          to, false); }
+  private void hairpin(Vec from) {
+    Vec to = from.plus(new Vec(dice.between(3, 14), dice.stray(script.manner().untidiness() * 3)));
+    boolean opens = dice.chance(0.5);
+    Vec half = new Vec(0, dice.between(0.25, 0.7));
+    sketch.draw(script.line(opens ? from : to, (opens ? to : from).minus(half)));
+    sketch.draw(script.line(opens ? from : to, (opens ? to : from).plus(half)));
+    ends(
+        opens ? Symbol.CRESCENDO_START : Symbol.DIMINUENDO_START,
+        from,
+        opens ? Symbol.CRESCENDO_END : Symbol.DIMINUENDO_END,
+        to,
+        false);
+  }
 
   /** Lyrics below; chord names, directions and repeat brackets above. */
   private void words(StaveWriter.Room room, boolean above) {

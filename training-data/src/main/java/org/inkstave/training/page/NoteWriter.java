@@ -1,11 +1,11 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 
 /** Writes heads with their ledger lines, accidentals and dots. */
 final class NoteWriter {
@@ -32,8 +32,8 @@ final class NoteWriter {
   private final Script script;
   private final Manner manner;
   private final Dice dice;
-private double firstLedger = 1;
-private double ledgerGap = 1;
+  private double firstLedger = 1;
+  private double ledgerGap = 1;
 
   NoteWriter(Sketch sketch, Script script, Dice dice) {
     this.sketch = sketch;
@@ -43,15 +43,16 @@ private double ledgerGap = 1;
   }
 
   /** By hand, each note's ledger lines are spaced anew; a chord's heads need more room. */
-void spaceLedgersFor(Chord chord) {
-if (manner.isHandwritten()) {
-double least = chord.steps().size() > 1 || manner.isBeginner() ? 0.75 : 0.45;
-ledgerGap = Math.max(least, manner.ledgerGap() + dice.stray(0.08));
-firstLedger = Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.between(0.6, 1.15));
-}
-}
+  void spaceLedgersFor(Chord chord) {
+    if (manner.isHandwritten()) {
+      double least = chord.steps().size() > 1 || manner.isBeginner() ? 0.75 : 0.45;
+      ledgerGap = Math.max(least, manner.ledgerGap() + dice.stray(0.08));
+      firstLedger =
+          Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.between(0.6, 1.15));
+    }
+  }
 
-/** Writes accidentals, each with these odds, and gives the x where they end. */
+  /** Writes accidentals, each with these odds, and gives the x where they end. */
   double accidentals(Chord chord, double left, double odds) {
     double x = left;
     for (int step : chord.steps()) {
@@ -89,7 +90,7 @@ firstLedger = Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.be
       displaced =
           n > 0 && !displaced && Math.abs(step - chord.steps().get(up ? i - 1 : i + 1)) == 1;
       double aside = displaced ? (up ? 1.85 : -1.85) * Math.max(half, 0.45) : 0;
-      double off = dice.stray(manner.untidiness() * 0.75);
+      double off = dice.stray(manner.untidiness() * (manner.isBeginner() ? 1 : 0.75));
       Vec at = new Vec(x + aside + (n == 0 ? 0 : dice.stray(manner.untidiness())), yOf(step) + off);
       Box box = sketch.draw(figure.at(at));
       heads[i] = Label.of(chord.head(), at, box).onStep(step);
@@ -135,10 +136,11 @@ firstLedger = Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.be
   double yOf(int step) {
     double y = Vec.yOfStep(step);
     int ledgers = (Math.abs(step) - 4) / 2;
-if (ledgers < 1) {
-return y;
-}
-double beyond = firstLedger + (ledgers - 1) * ledgerGap + Math.abs(step % 2) * (0.25 + ledgerGap / 4);
-return step > 0 ? -beyond : 4 + beyond;
+    if (ledgers < 1) {
+      return y;
+    }
+    double beyond =
+        firstLedger + (ledgers - 1) * ledgerGap + Math.abs(step % 2) * (0.25 + ledgerGap / 4);
+    return step > 0 ? -beyond : 4 + beyond;
   }
 }

@@ -1,16 +1,20 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.music.Time;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Sign;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 
 /** Handwriting: real writers' strokes, a generated {@link Hand}, and the quick forms of a pen. */
 final class Scribe implements Script {
@@ -37,6 +41,7 @@ final class Scribe implements Script {
   private final double beamPen;
   private final Vec tailReach;
   private final double tailBow;
+  private final boolean curlsBack;
 
   Scribe(StrokeBank bank, Fonts fonts, Manner manner, Dice dice) {
     this.dice = dice;
@@ -45,15 +50,23 @@ final class Scribe implements Script {
     boolean beginner = manner.isBeginner();
     print = new Engraver(fonts, dice);
     hand = Hand.of(dice.seed(), beginner ? dice.between(0, 1) : dice.between(0, 0.5));
-    heads = Heads.values()[beginner ? dice.weighted(1, 0, 2, 6) : dice.weighted(5, 2.5, 2, 0.5)];
-    pen = beginner ? dice.between(0.07, 0.2) : dice.between(0.12, Math.min(0.3, 0.55 * manner.beamGap()));
+    heads = Heads.values()[beginner ? dice.weighted(1, 0, 4, 5) : dice.weighted(5, 2.5, 2, 0.5)];
+    pen =
+        beginner
+            ? dice.between(0.07, 0.2)
+            : dice.between(0.12, Math.min(0.3, 0.55 * manner.beamGap()));
     headSize = beginner ? dice.between(0.85, 1.15) : dice.between(0.5, 1.15);
     headTilt = dice.between(0.15, 1.1);
     headRoundness = dice.between(0.5, 0.95);
     signSize = beginner ? 1 : dice.between(0.7, 1.1);
-    beamPen = pen * (dice.chance(0.8) ? 1 : dice.between(1.2, Math.max(1.2, 0.6 * manner.beamGap() / pen)));
+    beamPen =
+        pen
+            * (dice.chance(0.8)
+                ? 1
+                : dice.between(1.2, Math.max(1.2, 0.6 * manner.beamGap() / pen)));
     tailReach = new Vec(dice.between(0.45, 1.2), dice.between(0.2, 2.2));
     tailBow = dice.chance(0.4) ? 0 : dice.between(-0.15, 0.4);
+    curlsBack = tailReach.y() < 1.4 && dice.chance(0.3);
   }
 
   @Override
@@ -71,6 +84,11 @@ final class Scribe implements Script {
   }
 
   private Figure dot() {
+    if (dice.chance(0.35)) {
+      Figure real = inked(bank.strokesOf(Symbol.LENGTH_DOT, dice));
+      double fit = Math.min(1, 0.6 / Math.max(real.box().width(), real.box().height()));
+      return new Figure(real.scaled(fit, fit).path(), Math.max(0.18, pen), false);
+    }
     Vec half = dice.strayed(ORIGIN, 0.05);
     return Figure.line(half.times(-1), half, Math.max(0.2, pen * dice.between(1, 1.6)));
   }
@@ -79,7 +97,13 @@ final class Scribe implements Script {
     boolean hollow = symbol == Symbol.MINIM_HEAD || symbol == Symbol.SEMIBREVE;
     double size = headSize * (1 + dice.stray(0.1));
     if (dice.chance(manner.mistakes())) {
-      size *= dice.chance(0.5) ? dice.between(0.5, 0.7) : dice.between(1.4, 2);
+      size *= dice.chance(0.5) ? dice.between(0.5, 0.7) : dice.between(1.4, 2.3);
+    }
+    if (hollow && dice.chance(manner.mistakes())) {
+      var open =
+          new Arc2D.Double(
+              -0.6, -0.45, 1.2, 0.9, dice.between(0, 360), dice.between(220, 310), Arc2D.OPEN);
+      return new Figure(Figure.area(open).path(), pen, false);
     }
     if (heads == Heads.GENERATED) {
       return inked(hand.head(ORIGIN, !hollow)).scaled(size, size);
@@ -129,7 +153,33 @@ final class Scribe implements Script {
 
   @Override
   public Figure line(Vec from, Vec to) {
+    if (Math.abs(to.y() - from.y()) > 1.5 && dice.chance(0.3)) {
+      return realLine(from, to);
+    }
+    if (dice.chance(manner.mistakes())) {
+      Vec middle = from.towards(to, dice.between(0.35, 0.65));
+      double bow = dice.stray(0.06) * from.distanceTo(to);
+      return bowed(from, middle, bow, pen).with(bowed(middle, to, -bow, pen));
+    }
     return bowed(from, to, dice.stray(manner.untidiness() * 0.6), pen * dice.between(0.7, 1.05));
+  }
+
+  /** A real barline, with its hooks and wobble, stretched between two places. */
+  private Figure realLine(Vec from, Vec to) {
+    List<List<Vec>> strokes = bank.strokesOf(Symbol.BARLINE, dice);
+    List<Vec> points = strokes.stream().flatMap(List::stream).toList();
+    Vec top = Collections.min(points, Comparator.comparingDouble(Vec::y));
+    Vec bottom = Collections.max(points, Comparator.comparingDouble(Vec::y));
+    Vec upper = from.y() < to.y() ? from : to;
+    Vec lower = from.y() < to.y() ? to : from;
+    UnaryOperator<Vec> stretch =
+        at -> {
+          double share = (at.y() - top.y()) / Math.max(1, bottom.y() - top.y());
+          return upper
+              .towards(lower, share)
+              .plus(new Vec(at.x() - top.towards(bottom, share).x(), 0));
+        };
+    return inked(strokes.stream().map(stroke -> stroke.stream().map(stretch).toList()).toList());
   }
 
   @Override
@@ -142,7 +192,7 @@ final class Scribe implements Script {
 
   @Override
   public Figure tails(boolean up, int count) {
-    if (manner.isBeginner() || dice.chance(0.15)) {
+    if (dice.chance(manner.isBeginner() ? 0.6 : 0.15)) {
       return inked(hand.tails(ORIGIN, up, count));
     }
     double inwards = up ? 1 : -1;
@@ -150,7 +200,12 @@ final class Scribe implements Script {
     for (int i = 0; i < count; i++) {
       Vec root = dice.strayed(new Vec(0, inwards * manner.beamGap() * i), 0.06);
       Vec reach = new Vec(tailReach.x(), inwards * tailReach.y() * (count > 1 ? 0.65 : 1));
-      all = all.with(bowed(root, dice.strayed(root.plus(reach), 0.12), inwards * tailBow, pen));
+      Vec end = dice.strayed(root.plus(reach), 0.12);
+      all = all.with(bowed(root, end, inwards * tailBow, pen));
+      if (curlsBack && i == count - 1) {
+        Vec back = end.plus(new Vec(-dice.between(0.1, 0.6), inwards * dice.between(0.5, 1)));
+        all = all.with(bowed(end, back, dice.stray(0.12), pen));
+      }
     }
     return all;
   }

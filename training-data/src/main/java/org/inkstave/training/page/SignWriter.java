@@ -1,10 +1,10 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 
 /** Writes clefs, keys, times, rests and barlines. Each method gives the x where it ends. */
 final class SignWriter {

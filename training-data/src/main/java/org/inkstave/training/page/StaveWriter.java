@@ -1,11 +1,11 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 import org.inkstave.training.page.NoteWriter.Placed;
 
 /** Fills a length of stave with random music, from left to right. */
@@ -52,7 +52,8 @@ final class StaveWriter {
     signs = new SignWriter(sketch, script, notes, room, dice);
     marks = new MarkWriter(sketch, script, dice);
     accidentalOdds = dice.chance(0.7) ? 0.12 : 0.35;
-    twoVoices = !manner.isBeginner() && dice.chance(0.15); x = room.left();
+    twoVoices = !manner.isBeginner() && dice.chance(0.15);
+    x = room.left();
   }
 
   static Sketch write(Script script, Room room, Dice dice) {
@@ -87,7 +88,7 @@ final class StaveWriter {
   }
 
   private void writeNotes() {
-    if (script instanceof Scribe scribe && dice.chance(0.15)) {
+    if (script instanceof Scribe scribe && dice.chance(manner.isBeginner() ? 0.35 : 0.2)) {
       writeRealNote(scribe);
       return;
     }
@@ -103,7 +104,7 @@ final class StaveWriter {
     List<Placed> group = new ArrayList<>();
     for (Chord chord : chords) {
       notes.spaceLedgersFor(chord);
-x = notes.accidentals(chord, x, accidentalOdds / Math.sqrt(chord.steps().size()));
+      x = notes.accidentals(chord, x, accidentalOdds / Math.sqrt(chord.steps().size()));
       boolean wide = chord.head() == Symbol.SEMIBREVE;
       Placed placed =
           notes.heads(chord, up, x + (wide ? 0.85 : 0.6) + (hasSecond(chord) && !up ? 1 : 0));
@@ -144,15 +145,15 @@ x = notes.accidentals(chord, x, accidentalOdds / Math.sqrt(chord.steps().size())
     boolean up = note.tip().y() < 0;
     int step = up ? dice.roll(-7, 2) : dice.roll(-2, 7);
     Chord chord = new Chord(List.of(step), note.head(), note.tails(), dice.weighted(6, 1));
-    double size = dice.between(0.75, 1.05);
+    double size = dice.between(0.75, 1.2);
     Figure figure = scribe.inked(note.strokes()).scaled(size, size);
     notes.spaceLedgersFor(chord);
-x = notes.accidentals(chord, x, accidentalOdds);
+    x = notes.accidentals(chord, x, accidentalOdds);
     Vec at = new Vec(x - figure.box().left(), notes.yOf(step) + dice.stray(0.06));
     Vec tip = at.plus(note.tip().times(size));
     Box box = sketch.draw(figure.at(at));
     notes.ledgers(chord, at.x(), 0.5);
-    Box head = scribe.inked(note.strokes().subList(0, 1)).scaled(size, size).at(at).box();
+    Box head = scribe.inked(note.headStrokes()).scaled(size, size).at(at).box();
     sketch.label(
         Label.of(note.head(), at, head)
             .onStep(step)

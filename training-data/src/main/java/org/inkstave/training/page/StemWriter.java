@@ -1,10 +1,10 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 import org.inkstave.training.page.NoteWriter.Placed;
 
 /** Gives placed heads their stems, tails and beams, and labels them. */
@@ -61,12 +61,13 @@ final class StemWriter {
   }
 
   /** Draws a stem that stops short of its tip by {@code shortfall}, and labels its note. */
-private void stem(Placed note, Vec tip, double shortfall, boolean beamedOn) {
+  private void stem(Placed note, Vec tip, double shortfall, boolean beamedOn) {
     double gap = Math.max(0, manner.stemGap() + dice.stray(manner.untidiness()));
     gap = dice.chance(manner.mistakes()) ? dice.between(0.7, 1.2) : gap;
     gap = Math.min(gap, Math.abs(tip.y() - note.root().y()) * 0.4);
     Vec root = new Vec(note.stemX(), note.root().y() + (note.up() ? -gap : gap));
-sketch.draw(script.line(root, tip.towards(root, Math.min(0.55, shortfall / root.distanceTo(tip)))));
+    sketch.draw(
+        script.line(root, tip.towards(root, Math.min(0.55, shortfall / root.distanceTo(tip)))));
     int tails = note.chord().tails();
     for (Label head : note.heads()) {
       sketch.label(head.withTails(tails, beamedOn).reaching(tip, note.up()));
@@ -94,7 +95,7 @@ sketch.draw(script.line(root, tip.towards(root, Math.min(0.55, shortfall / root.
       level = first.up() ? Math.min(level, wanted) : Math.max(level, wanted);
     }
     boolean quick = manner.isHandwritten() && dice.chance(0.35);
-List<Vec> joints = new ArrayList<>();
+    List<Vec> joints = new ArrayList<>();
     List<Vec> tips = new ArrayList<>();
     for (int i = 0; i < group.size(); i++) {
       Placed note = group.get(i);
@@ -103,9 +104,10 @@ List<Vec> joints = new ArrayList<>();
       joints.add(joint);
       tips.add(joint.plus(new Vec(0, out * overshoot)));
       boolean inner = i > 0 && i < group.size() - 1;
-// A quick writer takes inner stems only as far as the nearest beam, or not even that far.
-double shortfall = quick && inner ? manner.beamGap() * (note.chord().tails() - 1) + dice.between(0, 0.5) : 0;
-stem(note, tips.get(i), shortfall, i < group.size() - 1);
+      // A quick writer takes inner stems only as far as the nearest beam, or not even that far.
+      double shortfall =
+          quick && inner ? manner.beamGap() * (note.chord().tails() - 1) + dice.between(0, 0.5) : 0;
+      stem(note, tips.get(i), shortfall, i < group.size() - 1);
     }
     for (int beam = 1; beam <= 4; beam++) {
       beams(group, joints, beam, slope);
@@ -128,14 +130,18 @@ stem(note, tips.get(i), shortfall, i < group.size() - 1);
         if (end - start == 1) {
           boolean rightwards = start == 0 || (end < group.size() && dice.chance(0.25));
           double room = Math.abs(joints.get(rightwards ? end : start - 1).x() - from.x());
-          double stub = Math.min(room * 0.55, dice.between(manner.isHandwritten() ? 0.55 : 0.9, 1.3));
+          double stub =
+              Math.min(room * 0.55, dice.between(manner.isHandwritten() ? 0.55 : 0.9, 1.3));
           to = from.plus(new Vec(1, slope).times(rightwards ? stub : -stub));
         }
         Vec along = new Vec(1, slope);
         double loose = manner.untidiness() * 1.5;
         sketch.draw(
             script.beam(
-                from.plus(inwards.times(1 + dice.stray(loose / beam))).plus(along.times(dice.stray(loose))), to.plus(inwards.times(1 + dice.stray(loose / beam))).plus(along.times(dice.stray(loose)))));
+                from.plus(inwards.times(1 + dice.stray(loose / beam)))
+                    .plus(along.times(dice.stray(loose))),
+                to.plus(inwards.times(1 + dice.stray(loose / beam)))
+                    .plus(along.times(dice.stray(loose)))));
       }
       start = end + 1;
     }

@@ -1,6 +1,5 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +8,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inkstave.ink.StemRemoval;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.Trace;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
+import org.inkstave.training.HomusFile;
 
 /** HOMUS writers' signs, figures, heads and notes, each with its anchor at the origin. */
 final class StrokeBank {
@@ -23,6 +28,8 @@ final class StrokeBank {
           Map.entry("C-Clef", Symbol.C_CLEF),
           Map.entry("Common-Time", Symbol.COMMON_TIME),
           Map.entry("Cut-Time", Symbol.CUT_TIME),
+          Map.entry("Barline", Symbol.BARLINE),
+          Map.entry("Dot", Symbol.LENGTH_DOT),
           Map.entry("Sharp", Symbol.SHARP),
           Map.entry("Flat", Symbol.FLAT),
           Map.entry("Natural", Symbol.NATURAL),
@@ -38,8 +45,9 @@ final class StrokeBank {
       List.of(
           "Quarter-Note", "Eighth-Note", "Sixteenth-Note", "Thirty-Two-Note", "Sixty-Four-Note");
 
-  /** A stemmed note whose first stroke is its head. */
-  record Note(Symbol head, int tails, List<List<Vec>> strokes, Vec tip) {}
+  /** A stemmed note and the part of it that is the head. */
+  record Note(
+      Symbol head, int tails, List<List<Vec>> strokes, List<List<Vec>> headStrokes, Vec tip) {}
 
   final List<Note> notes = new ArrayList<>();
   private final Map<Symbol, List<List<List<Vec>>>> bySymbol = new EnumMap<>(Symbol.class);
@@ -47,24 +55,12 @@ final class StrokeBank {
   StrokeBank(Path homus) throws IOException {
     try (Stream<Path> files = Files.walk(homus)) {
       for (Path file : files.filter(f -> f.toString().endsWith(".txt")).sorted().toList()) {
-        List<String> lines = Files.readAllLines(file);
-        add(
-            lines.get(0).strip(),
-            lines.stream()
-                .skip(1)
-                .filter(l -> !l.isBlank())
-                .map(
-                    l ->
-                        Stream.of(l.strip().split(";", 0))
-                            .map(p -> p.split(",", 0))
-                            .map(
-                                p ->
-                                    new Vec(
-                                        Double.parseDouble(p[0]) / 18,
-                                        (Double.parseDouble(p[1]) - 114) / 18))
-                            .toList())
-                .toList());
+        HomusFile symbol = HomusFile.read(file);
+        add(symbol.name(), symbol.strokes());
       }
+    }
+    if (notes.isEmpty()) {
+      throw new IOException(homus + " holds no HOMUS notes");
     }
   }
 
@@ -110,29 +106,35 @@ final class StrokeBank {
     }
   }
 
-  /** Only a note drawn head first, then stem, shows where its head is. */
+  /** Nearly everybody starts at the head; a note that does not come apart that way is left out. */
   private void addNote(String label, List<List<Vec>> strokes) {
-    if (strokes.size() < 2) {
-      return;
-    }
-    Box head = Box.around(strokes.get(0));
-    Box stem = Box.around(strokes.get(1));
-    boolean compact = head.width() < 1.8 && head.height() < 1.5 && head.width() > 0.35;
-    double rise = head.centre().y() - stem.centre().y();
-    if (!compact || stem.height() < 1.6 || Math.abs(rise) < 0.9 || head.gapX(stem) > 0.5) {
-      return;
-    }
-    Vec tip =
-        strokes.get(1).stream()
-            .filter(p -> p.y() == (rise > 0 ? stem.top() : stem.bottom()))
-            .findFirst()
-            .orElseThrow();
-    Symbol kind = label.equals("Half-Note") ? Symbol.MINIM_HEAD : Symbol.FILLED_HEAD;
+    Vec start = strokes.get(0).get(0);
+    boolean up = start.y() > boxOf(strokes).centre().y();
     int tails = Math.max(0, BY_TAILS.indexOf(label));
-    keep(kind, strokes.subList(0, 1), head.centre());
-    Note note = new Note(kind, tails, from(head.centre(), strokes), tip.minus(head.centre()));
+    Ink ink =
+        new Ink(
+            IntStream.range(0, strokes.size())
+                .mapToObj(i -> new Trace(i, 0, strokes.get(i)))
+                .toList());
+    StemRemoval.Parts parts = StemRemoval.split(ink, up, tails > 0);
+    Box head = parts.head().box();
+    Vec tip = parts.stem().tip();
+    boolean compact = head.width() > 0.35 && head.width() < 1.9 && head.height() < 1.5;
+    if (!compact
+        || head.centre().distanceTo(start) > 1
+        || Math.abs(tip.y() - head.centre().y()) < 1.8) {
+      return;
+    }
+    Symbol kind = label.equals("Half-Note") ? Symbol.MINIM_HEAD : Symbol.FILLED_HEAD;
+    List<List<Vec>> headStrokes = parts.head().traces().stream().map(Trace::points).toList();
+    if (head.height() > 0.55 || kind == Symbol.FILLED_HEAD) {
+      keep(kind, headStrokes, head.centre());
+    }
+    Vec centre = head.centre();
+    Note note =
+        new Note(kind, tails, from(centre, strokes), from(centre, headStrokes), tip.minus(centre));
     // HOMUS has as many of each value; music has few of the shortest.
-    for (int copies = tails < 2 ? 4 : tails == 2 ? 2 : 1; copies > 0; copies--) {
+    for (int copies = tails < 2 ? 5 : tails == 2 ? 2 : 1; copies > 0; copies--) {
       notes.add(note);
     }
   }

@@ -1,12 +1,12 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.inkstave.training.Dice;
 import org.inkstave.training.network.Learner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -37,7 +37,7 @@ public final class TrainPages implements Callable<Integer> {
   private Path checkpoint = Path.of("training-data/target/page.checkpoint");
 
   @Option(names = "--steps", description = "The step to stop at.")
-  private int steps = 20_000;
+  private int steps = 18_000;
 
   @Option(names = "--rate", description = "The peak learning rate.")
   private double rate = 0.004;

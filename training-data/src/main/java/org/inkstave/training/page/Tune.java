@@ -1,10 +1,10 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
+import org.inkstave.training.Dice;
 
 /** Random notes in the shapes that music takes. Bars need not add up: the detector never counts. */
 final class Tune {

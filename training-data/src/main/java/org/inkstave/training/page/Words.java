@@ -1,9 +1,9 @@
 package org.inkstave.training.page;
 
-import org.inkstave.training.Dice;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 
 /** Made-up writing, which the detector must learn to pass over. */
 final class Words {
@@ -39,23 +39,24 @@ final class Words {
   }
 
   /** A guitar chord's grid and dots. */
-static Figure fretboard(Dice dice) {
-List<List<Vec>> strokes = new ArrayList<>();
-double gap = dice.between(0.45, 0.7);
-for (int i = 0; i < 6; i++) {
-strokes.add(List.of(new Vec(i * gap, 0), new Vec(i * gap, -5 * gap)));
-strokes.add(List.of(new Vec(0, -i * gap), new Vec(5 * gap, -i * gap)));
-}
-for (int finger = 0; finger < 3; finger++) {
-Vec at = new Vec(dice.roll(0, 5) * gap, -(dice.roll(1, 4) + 0.5) * gap);
-for (Vec arm : List.of(new Vec(0.2, 0), new Vec(0, 0.2), new Vec(0.14, 0.14), new Vec(0.14, -0.14))) {
-strokes.add(List.of(at.minus(arm), at.plus(arm)));
-}
-}
-return Figure.strokes(strokes, 0.12);
-}
+  static Figure fretboard(Dice dice) {
+    List<List<Vec>> strokes = new ArrayList<>();
+    double gap = dice.between(0.45, 0.7);
+    for (int i = 0; i < 6; i++) {
+      strokes.add(List.of(new Vec(i * gap, 0), new Vec(i * gap, -5 * gap)));
+      strokes.add(List.of(new Vec(0, -i * gap), new Vec(5 * gap, -i * gap)));
+    }
+    for (int finger = 0; finger < 3; finger++) {
+      Vec at = new Vec(dice.roll(0, 5) * gap, -(dice.roll(1, 4) + 0.5) * gap);
+      for (Vec arm :
+          List.of(new Vec(0.2, 0), new Vec(0, 0.2), new Vec(0.14, 0.14), new Vec(0.14, -0.14))) {
+        strokes.add(List.of(at.minus(arm), at.plus(arm)));
+      }
+    }
+    return Figure.strokes(strokes, 0.12);
+  }
 
-/** Loops and humps, like joined-up handwriting. */
+  /** Loops and humps, like joined-up handwriting. */
   static Figure cursive(Dice dice, double pen) {
     List<List<Vec>> strokes = new ArrayList<>();
     double size = dice.between(0.6, 1.1);
