@@ -3,6 +3,7 @@ package org.inkstave.backend.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.inkstave.backend.database.SetupException;
+import org.inkstave.backend.exercises.ExercisesCommand;
 import org.springframework.core.NestedExceptionUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ServeCommand.class,
       ReadCommand.class,
+      ExercisesCommand.class,
       BackupCommand.class,
       RestoreCommand.class,
       DatabaseCommand.class,

@@ -1,6 +1,7 @@
 package org.inkstave.backend.exercises;
 
 import java.nio.charset.StandardCharsets;
+import org.inkstave.Recogniser;
 import org.inkstave.backend.web.Problem;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingJson;
@@ -18,6 +19,6 @@ class DrawnAnswers {
     if (drawing.strokes().size() > MOST_STROKES) {
       throw Problem.tooLarge("A drawn answer has at most " + MOST_STROKES + " strokes.");
     }
-    throw new IllegalStateException("there is no recogniser yet");
+    return Recogniser.standard().read(drawing).reading().toScore();
   }
 }
