@@ -110,6 +110,9 @@ public final class RosterReader {
     List<Integer> columns =
         IntStream.range(0, width).filter(column -> holdsNames(rows, column)).boxed().toList();
     boolean surnameFirst = COMMA_AND_SPACE.matcher(text).find();
+    if (columns.isEmpty() && width > 1 && !surnameFirst) {
+      return new Layout(row -> "", false);
+    }
     if (columns.isEmpty() || (width <= 2 && surnameFirst && columns.get(0) == 0)) {
       return new Layout(
           row ->

@@ -86,7 +86,7 @@ class RosterReaderTest {
     assertThatThrownBy(() -> read("PK\3\4...")).hasMessageContaining("Save it as CSV");
     assertThatThrownBy(() -> read("%PDF-1.7")).hasMessageContaining("not a CSV");
     assertThatThrownBy(() -> read("")).hasMessageContaining("No names");
-    assertThatThrownBy(() -> read("1,2\n3,4")).hasMessageContaining("No names");
+    assertThatThrownBy(() -> read("Id,Reg\n1,3A\n2,3A")).hasMessageContaining("No names");
     assertThatThrownBy(() -> read("Ann\n".repeat(2001))).hasMessageContaining("2000 lines");
     assertThatThrownBy(() -> read("x".repeat(RosterReader.MOST_BYTES + 1)))
         .isInstanceOf(Problem.class)
