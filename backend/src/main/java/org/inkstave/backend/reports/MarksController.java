@@ -42,7 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Reports")
-class ExportController {
+class MarksController {
   private static final DateTimeFormatter MINUTE =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
   private static final List<String> ATTEMPT_HEADINGS =
@@ -66,7 +66,7 @@ class ExportController {
   private final Standings standings;
   private final Exercises exercises;
 
-  ExportController(
+  MarksController(
       JdbcClient db,
       Classes classes,
       Pupils pupils,
