@@ -26,7 +26,8 @@ final class Bars {
   private boolean startsRepeat;
   private boolean opened;
   private boolean doubtful;
-  private boolean timeUnsure;
+  private @Nullable Entity time;
+  private @Nullable Entity leastSure;
 
   private Bars(InForce opening) {
     inForce = opening;
@@ -78,7 +79,10 @@ final class Bars {
     inForce = inForce.after(entity);
     boolean unsure = entity.certainty().isUnsure();
     if (entity instanceof TimeEntity) {
-      timeUnsure = unsure;
+      time = entity;
+    }
+    if (!(entity instanceof LooseEntity || entity instanceof ClefEntity)) {
+      leastSure = lessSure(leastSure, entity);
     }
     doubtful |= entity instanceof LooseEntity loose ? mayCount(loose) : unsure;
     if (entity instanceof Timed timed) {
@@ -91,7 +95,15 @@ final class Bars {
       opened = true;
       startsRepeat = barline.startsRepeat();
       doubtful = unsure;
+      leastSure = barline;
     }
+  }
+
+  private static @Nullable Entity lessSure(@Nullable Entity one, @Nullable Entity other) {
+    if (one == null || other == null) {
+      return one == null ? other : one;
+    }
+    return one.certainty().confidence() <= other.certainty().confidence() ? one : other;
   }
 
   /** Whether loose ink could be a note, rest or dot that the bar's sum is missing. */
@@ -118,7 +130,8 @@ final class Bars {
             voices,
             startsRepeat,
             barline,
-            doubtful || timeUnsure));
+            doubtful || (time != null && time.certainty().isUnsure()),
+            lessSure(leastSure, time)));
     events.clear();
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param voices one or two, upper first, each from left to right; an empty bar has none
  * @param barline the one that closes it, if any
  * @param doubtful whether some ink in it is unsure or unread, so that its sum is not known
+ * @param leastSure the least certain of the symbols that its sum rests on
  */
 public record WrittenBar(
     Clef clef,
@@ -21,7 +22,8 @@ public record WrittenBar(
     List<List<Timed>> voices,
     boolean startsRepeat,
     @Nullable BarlineEntity barline,
-    boolean doubtful) {
+    boolean doubtful,
+    @Nullable Entity leastSure) {
   public WrittenBar {
     voices = voices.stream().map(List::copyOf).toList();
   }

@@ -17,7 +17,9 @@ abstract class BarSumRule extends Rule {
   @Override
   final void check(Sheet sheet) {
     for (BarView bar : sheet.bars()) {
-      if (Long.signum(bar.excess().numerator()) != direction || bar.repeated()) {
+      if (Long.signum(bar.excess().numerator()) != direction
+          || bar.repeated()
+          || bar.suspect() != null) {
         continue;
       }
       List<Timed> events = bar.events();

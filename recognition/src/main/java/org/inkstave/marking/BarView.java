@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.inkstave.assemble.BarlineEntity;
+import org.inkstave.assemble.Entity;
 import org.inkstave.assemble.Reading;
 import org.inkstave.assemble.StaveReading;
 import org.inkstave.assemble.Timed;
@@ -11,6 +12,7 @@ import org.inkstave.assemble.WrittenBar;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One bar beside its time signature.
@@ -22,6 +24,9 @@ import org.inkstave.music.Time;
 record BarView(WrittenBar bar, Fraction start, Fraction excess, boolean repeated) {
   /** So many bars wrong by the same amount mean that the time signature is the one slip. */
   private static final int SAME_SLIP = 3;
+
+  /** Most bars are right, so faulting one takes more confidence than reading a symbol does. */
+  private static final double SURE_ENOUGH = 0.8;
 
   /** The bars of each stave. Staves at one place in their systems continue each other. */
   static List<List<BarView>> of(Reading reading, Brief brief) {
@@ -54,6 +59,14 @@ record BarView(WrittenBar bar, Fraction start, Fraction excess, boolean repeated
       }
     }
     return views;
+  }
+
+  /** The symbol that may have been misread, where that is likelier than a wrong sum. */
+  @Nullable Entity suspect() {
+    Entity least = bar.leastSure();
+    return excess.numerator() != 0 && least != null && least.certainty().confidence() < SURE_ENOUGH
+        ? least
+        : null;
   }
 
   /** Whether each event's place in the bar is known. */

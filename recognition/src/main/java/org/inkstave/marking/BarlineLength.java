@@ -7,7 +7,7 @@ import org.inkstave.shape.Sign;
 
 /** A barline runs from the top line to the bottom line, or on to another stave of its system. */
 final class BarlineLength extends Rule {
-  private static final Limit ERROR = Limit.atMost("barline-length.error", 1.1, 0.75, 0.4);
+  private static final Limit ERROR = Limit.atMost("barline-length.error", 1.5, 1.0, 0.5);
 
   BarlineLength() {
     super("barline-length", ERROR);

@@ -7,7 +7,7 @@ import org.inkstave.shape.Vec;
 /** A clef is about as tall as in print. A change of clef may be smaller. */
 final class ClefSize extends ClefRule {
   private static final Limit SMALL = Limit.atLeast("clef-size.least", 0.5, 0.6, 0.72);
-  private static final Limit LARGE = Limit.atMost("clef-size.most", 1.9, 1.6, 1.35);
+  private static final Limit LARGE = Limit.atMost("clef-size.most", 2.3, 1.9, 1.5);
 
   private static final double CHANGE_OF_CLEF = 0.75;
 

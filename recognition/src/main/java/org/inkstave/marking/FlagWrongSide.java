@@ -15,7 +15,7 @@ final class FlagWrongSide extends StemRule {
   @Override
   void check(Stem stem, NoteView note, Fault fault) {
     Ink tails = note.entity().shape().tailInk();
-    if (tails.isEmpty() || note.isBeamed()) {
+    if (tails.isEmpty() || note.entity().shape().tails() == 0 || note.isBeamed()) {
       return;
     }
     Fit line = note.stemFit();

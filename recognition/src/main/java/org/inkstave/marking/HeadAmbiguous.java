@@ -6,9 +6,9 @@ import org.inkstave.shape.Vec;
 /** A head is centred on a line or in a space. */
 final class HeadAmbiguous extends HeadRule {
   /** Midway between two steps is a quarter of a space from each. */
-  private static final Limit OFFSET = Limit.atMost("head-ambiguous.offset", 0.21, 0.17, 0.14);
+  private static final Limit OFFSET = Limit.atMost("head-ambiguous.offset", 0.22, 0.18, 0.14);
 
-  private static final Limit GROSS = OFFSET.major(0.25, 0.23, 0.2);
+  private static final Limit GROSS = OFFSET.major(0.25, 0.24, 0.2);
 
   HeadAmbiguous() {
     super("head-ambiguous", OFFSET, GROSS);

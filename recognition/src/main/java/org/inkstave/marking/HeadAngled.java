@@ -5,7 +5,7 @@ import org.inkstave.shape.Vec;
 
 /** A semibreve lies level. */
 final class HeadAngled extends HeadRule {
-  private static final Limit LEAN = Limit.atMost("head-angled.lean", 45, 32, 22);
+  private static final Limit LEAN = Limit.atMost("head-angled.lean", 50, 40, 25);
 
   /** A head that is rounder than this has no direction to speak of. */
   private static final double OVAL = 1.35;

@@ -30,11 +30,12 @@ final class HeadMessy extends HeadRule {
     if (Inks.isOutline(ink)) {
       return;
     }
+    List<Vec> path = Inks.along(ink, 0.06);
     if (head.filled()) {
-      if (fault.breaks(PATCHY, WhiteShare.of(ink, Ink.PEN_WIDTH / 2 + TINY))) {
+      if (fault.breaks(PATCHY, Blot.of(path, Ink.PEN_WIDTH / 2 + TINY).whiteShare())) {
         fault.worded("patchy").report(edit -> edit.extend(ink, filling(head)));
       }
-    } else if (fault.breaks(SCRIBBLED, WhiteShare.of(ink, Ink.PEN_WIDTH / 2))) {
+    } else if (fault.breaks(SCRIBBLED, Blot.of(path, Ink.PEN_WIDTH / 2).whiteShare())) {
       fault.worded("scribbled").report(edit -> edit.move(ink, at -> onRim(at, head.box())));
     }
   }

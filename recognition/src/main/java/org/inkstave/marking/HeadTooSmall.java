@@ -5,7 +5,7 @@ import java.util.Set;
 /** A head nearly fills a space. */
 final class HeadTooSmall extends HeadRule {
   private static final Limit HEIGHT = Limit.atLeast("head-too-small.height", 0.45, 0.6, 0.7);
-  private static final Limit GROSS = HEIGHT.major(0.15, 0.25, 0.4);
+  private static final Limit GROSS = HEIGHT.major(0.1, 0.2, 0.4);
 
   HeadTooSmall() {
     super("head-too-small", HEIGHT, GROSS);

@@ -8,8 +8,10 @@ import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.WrittenBar;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
+import org.inkstave.shape.NoteShape;
 import org.inkstave.shape.SignShape;
 import org.inkstave.shape.Stem;
+import org.inkstave.shape.Trace;
 import org.inkstave.shape.Vec;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +92,14 @@ final class NoteView {
 
   Stem stem() {
     return Objects.requireNonNull(entity.shape().stem());
+  }
+
+  /** A stem found inside its head, or with its tail still on it, is the reader's slip. */
+  boolean isStemTrusted() {
+    NoteShape shape = entity.shape();
+    boolean byPen = stem().ink().traces().get(0).stroke() != Trace.ON_PAPER;
+    boolean tailLeftOn = byPen && shape.tails() > 0 && shape.tailInk().isEmpty();
+    return !tailLeftOn && !body.grownBy(0.15).contains(stem().tip());
   }
 
   Fit stemFit() {

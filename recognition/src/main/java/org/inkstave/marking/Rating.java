@@ -1,9 +1,11 @@
 package org.inkstave.marking;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,11 +36,12 @@ final class Rating {
   static Feedback of(Reading reading, List<Mistake> found, Brief brief, Set<String> unmarked) {
     List<Mistake> mistakes = byImportance(found);
     List<Feedback.Unsure> unsure = new ArrayList<>();
+    Set<Entity> suspects = suspects(reading, brief, unmarked);
     int symbols = 0;
     for (int stave = 0; stave < reading.staves().size(); stave++) {
       for (Entity entity : reading.staves().get(stave).entities()) {
         symbols++;
-        if (entity.certainty().isUnsure() || isUnread(entity)) {
+        if (entity.certainty().isUnsure() || isUnread(entity) || suspects.contains(entity)) {
           unsure.add(unsure(stave, entity, brief));
         }
       }
@@ -49,6 +52,20 @@ final class Rating {
     String summary = Phrases.text("summary." + summary(stars, focus.size(), unsure.size()));
     String praise = unmarkable ? "" : Praise.of(reading, mistakes, unmarked);
     return new Feedback(stars, summary, brief.inClassNames(praise), mistakes, focus, unsure);
+  }
+
+  /** The symbols whose doubt has kept a bar's sum from being faulted. They are asked for again. */
+  private static Set<Entity> suspects(Reading reading, Brief brief, Set<String> unmarked) {
+    Set<Entity> suspects = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (List<BarView> bars : BarView.of(reading, brief)) {
+      for (BarView bar : bars) {
+        String code = bar.excess().numerator() > 0 ? "bar-too-long" : "bar-too-short";
+        if (bar.suspect() != null && !unmarked.contains(code)) {
+          suspects.add(bar.suspect());
+        }
+      }
+    }
+    return suspects;
   }
 
   private static int stars(List<Mistake> mistakes, int symbols) {

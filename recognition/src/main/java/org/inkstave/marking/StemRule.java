@@ -11,7 +11,7 @@ abstract class StemRule extends NoteRule {
   @Override
   final void check(NoteView note, Sheet sheet) {
     Stem stem = note.entity().shape().stem();
-    if (stem != null && !stem.ink().isEmpty()) {
+    if (stem != null && !stem.ink().isEmpty() && note.isStemTrusted()) {
       check(stem, note, sheet.fault(this, note.entity(), stem::ink));
     }
   }

@@ -33,7 +33,9 @@ final class StemTooLong extends StemRule {
       toMiddle = Math.max(toMiddle, stem.isUp() ? y - 2 : 2 - y);
     }
     double needed = Math.max(ROOM_FOR_A_TAIL * Math.max(0, tails - 1), toMiddle - PRINTED_LENGTH);
-    if (fault.breaks(LENGTH, GROSS, note.stemLength() - needed)) {
+    // A stem that starts at the edge of its head is only as long as its ink.
+    double length = Math.min(note.stemLength(), stem.root().distanceTo(stem.tip()));
+    if (fault.breaks(LENGTH, GROSS, length - needed)) {
       fault.report(edit -> Reshaping.setStemLength(edit, note, PRINTED_LENGTH + needed));
     }
   }

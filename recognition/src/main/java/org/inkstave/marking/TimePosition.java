@@ -6,7 +6,7 @@ import org.inkstave.shape.Box;
 
 /** Each figure of a time signature fills half the stave, and a C stands in the middle. */
 final class TimePosition extends Rule {
-  private static final Limit OFFSET = Limit.atMost("time-position.offset", 1.3, 0.9, 0.55);
+  private static final Limit OFFSET = Limit.atMost("time-position.offset", 1.6, 1.1, 0.6);
 
   TimePosition() {
     super("time-position", OFFSET);

@@ -63,6 +63,30 @@ class MarkerTest {
   }
 
   @Test
+  void aShakySymbolIsAskedForAgainOnlyWhereItsBarDoesNotAddUp() {
+    Certainty shaky = new Certainty(0.65, List.of());
+    jot.printed(Clef.TREBLE, Key.NONE, Time.of(2, 4)).barline(12).barline(18);
+    jot.note(9, -3).hollow().certainty(shaky);
+    jot.note(15, -3).certainty(shaky);
+
+    assertThat(mark().mistakes()).isEmpty();
+    assertThat(mark().unsure()).singleElement().matches(unsure -> unsure.box().left() > 12);
+  }
+
+  @Test
+  void aLoopThatHoldsWhiteClosesAHeadWhereverItsEndsLie() {
+    List<Vec> loop =
+        List.of(
+            new Vec(0.7, 0.45),
+            new Vec(-0.6, 0.45),
+            new Vec(-0.6, -0.45),
+            new Vec(-0.1, -0.45),
+            new Vec(-0.1, 0.45));
+    jot.note(4, -1).hollow().stemless().head(ink -> List.of(loop));
+    assertThat(mark().mistakes()).extracting(Mistake::code).doesNotContain("head-broken");
+  }
+
+  @Test
   void nothingLegibleGetsNoRating() {
     assertThat(mark().stars()).isZero();
     jot.sign(Sign.UNKNOWN, 5, 0);
