@@ -19,6 +19,7 @@ const STAVE_HEIGHT = 4 * UNITS_PER_SPACE;
 const BRACE_ROOM = 16;
 const SYSTEM_GAP = 12;
 const BAR_PADDING = 26;
+const LEAST_NOTES_WIDTH = 20;
 /** A last system is stretched to the full width only when it nearly fills it. */
 const NEARLY_FULL = 0.7;
 
@@ -64,7 +65,12 @@ function columnOf(rows: Row[], index: number, beamed: boolean): Column {
     .map(({ events }) =>
       events.reduce((sum, { event }) => sum + 12 + 40 * lengthOf(event) ** 0.6, 0),
     );
-  return { index, voices, formatter, notesWidth: Math.max(least, ...easy) + BAR_PADDING };
+  return {
+    index,
+    voices,
+    formatter,
+    notesWidth: Math.max(least, LEAST_NOTES_WIDTH, ...easy) + BAR_PADDING,
+  };
 }
 
 function sounding(voices: SetVoice[]) {

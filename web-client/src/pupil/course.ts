@@ -33,6 +33,7 @@ export interface Lesson {
 export interface LessonSummary {
   id: string;
   title: string;
+  skill: string;
   symbol: string;
   stars: number;
   done: number;

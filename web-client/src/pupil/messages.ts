@@ -30,7 +30,7 @@ export const t = bundle({
   previous: "Go back",
   skip: "Skip",
   hint: "Hint",
-  showAnswer: "Show me",
+  showAnswer: "Answer",
   choices: "Answers",
   rightChoice: "Yes, that's it!",
   wrongChoice: "Not that one. Have another go!",

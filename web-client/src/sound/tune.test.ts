@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { type Bar, type ScoreEvent, scoreOf } from "../music/score";
-import { countedIn, tonesOf } from "./tune";
+import { tonesOf } from "./tune";
 
 const note = (pitch: string, tied = false, more = {}): ScoreEvent => ({
   value: 4,
@@ -26,8 +26,4 @@ test("a tie is one long sound, and a bar's rest lasts a bar", () => {
   ];
   const heard = tonesOf(scoreOf(bars, 60)).map((it) => [it.midi, it.at, Math.round(it.seconds)]);
   expect(heard.map(String)).toEqual(["60,0,1", "62,1,2", "62,3,1", "64,6,1"]);
-});
-
-test("a count-in is one bar long", () => {
-  expect(countedIn(scoreOf([bar(note("C4"))], 60)).map(({ at }) => at)).toEqual([0, 1, 2]);
 });

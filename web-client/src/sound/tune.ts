@@ -31,11 +31,16 @@ const HAIRPINS: Partial<Record<Mark, number>> = {
   "diminuendo-start": -0.13,
   "hairpin-end": 0,
 };
-const CLICK = { midi: 96, seconds: 0.03, loudness: 0.5 };
+/** A scale in semibreves is about its pitches, and would drag at their real length. */
+const PITCHES_ONLY_SECONDS = 0.7;
 
 /** The notes of a short piece as they sound, straight through. */
 export function tonesOf(score: Score): Tone[] {
-  const semibreve = 240 / score.tempo;
+  const all = score.parts.flatMap(({ staves }) => staves.flat());
+  const events = all.flatMap(({ voices }) => voices.flat());
+  const pitchesOnly =
+    events.length > 1 && !all[0]?.time && events.every(({ value }) => value === 1);
+  const semibreve = pitchesOnly ? PITCHES_ONLY_SECONDS : 240 / score.tempo;
   return score.parts.flatMap(({ staves }) =>
     staves.flatMap((bars) => tonesOfStave(bars, semibreve)),
   );
@@ -75,18 +80,6 @@ function tonesOfStave(bars: Bar[], semibreve: number): Tone[] {
     barStart = Math.max(barStart, ...ends);
   }
   return tones;
-}
-
-/** A piece's tones after a bar of clicks, without which a rhythm has no beat to be heard against. */
-export function countedIn(score: Score): Tone[] {
-  const { beats, unit } = score.parts[0]?.staves[0]?.[0]?.time ?? { beats: 0, unit: 4 };
-  const grouped = beats > 3 && beats % 3 === 0 ? 3 : 1;
-  const beat = ((240 / score.tempo) * grouped) / unit;
-  const clicks = Array.from({ length: beats / grouped }, (_, n) => ({ ...CLICK, at: n * beat }));
-  return [
-    ...clicks,
-    ...tonesOf(score).map((tone) => ({ ...tone, at: tone.at + clicks.length * beat })),
-  ];
 }
 
 /** What was read from a child's staves, one after another, as far as it can be heard. */

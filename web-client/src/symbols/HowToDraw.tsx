@@ -36,7 +36,7 @@ export function HowToDraw({ only }: { only?: string }) {
       )}
       {shown && shown !== "all" && (
         <Dialog
-          title={shown.name}
+          title={t("howToDrawOne", { name: shown.name })}
           onClose={close}
           actions={
             <>

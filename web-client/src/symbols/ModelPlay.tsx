@@ -1,6 +1,6 @@
 import { useElapsed } from "../design/useElapsed";
 import type { Point, Stroke } from "../ink/drawing";
-import { lengthOfLine, resampled } from "../ink/geometry";
+import { between, distance, lengthOfLine, resampled } from "../ink/geometry";
 import { Lines } from "../ink/Lines";
 import "./symbols.css";
 
@@ -38,24 +38,24 @@ export function ModelPlay({ strokes, space, numbered }: Props) {
     <g className="model-play" data-done={now >= total}>
       <Lines lines={lines} space={space} />
       {numbered &&
-        begun.map(({ points, number }) => (
-          <StartNumber key={number} at={points[0] as Point} space={space} number={number} />
-        ))}
+        begun
+          .filter(({ points }) => lengthOfLine(points) > space)
+          .map(({ points, number }) => (
+            <StartNumber key={number} points={points} space={space} number={number} />
+          ))}
       {pen && <circle className="model-pen" cx={pen[0]} cy={pen[1]} r={0.3 * space} />}
     </g>
   );
 }
 
-function StartNumber({ at, space, number }: { at: Point; space: number; number: number }) {
-  // Strokes often start where the one before did, so their numbers take turns of side.
-  const side = number % 2 === 0 ? 1 : -1;
+function StartNumber(props: { points: Point[]; space: number; number: number }) {
+  const [start, next] = resampled(props.points, 12) as [Point, Point];
+  // The number stands where the pen comes from, so it shows the direction and hides no ink.
+  const [x, y] = between(start, next, -(0.55 * props.space) / (distance(start, next) || 1));
   return (
-    <g className="model-number" transform={`translate(${at[0]} ${at[1]}) scale(${space / 30})`}>
-      <circle r={4} />
-      <circle cx={side * 17} cy={-17} r={10} />
-      <text x={side * 17} y={-12}>
-        {number}
-      </text>
+    <g className="model-number" transform={`translate(${x} ${y}) scale(${props.space / 36})`}>
+      <circle r={10} />
+      <text y={5}>{props.number}</text>
     </g>
   );
 }

@@ -7,7 +7,7 @@ import type { Try } from "../../feedback/useTries";
 import { spaceOf } from "../../ink/drawing";
 import { Lines } from "../../ink/Lines";
 import { PlayButton } from "../../sound/PlayButton";
-import { countedIn, tonesOf } from "../../sound/tune";
+import { tonesOf } from "../../sound/tune";
 import { ModelPlay } from "../../symbols/ModelPlay";
 import type { Exercise } from "../course";
 import { t } from "../messages";
@@ -31,13 +31,14 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
   const query = new URLSearchParams({ exercise: exercise.id, hints: `${hints}` });
   if (assignment) query.set("assignment", assignment);
   const space = spaceOf(sheet?.staves ?? []);
+  const roomy = matchMedia("(min-width: 641px) and (min-height: 521px)").matches;
   const model = sheet?.model ?? [];
 
   return (
     <>
       <Says text={exercise.prompt} aside={hints > 0 ? exercise.hint : undefined}>
         {listen && (
-          <PlayButton kind="go" tones={countedIn(listen)}>
+          <PlayButton kind="go" tones={tonesOf(listen)}>
             {t("listen")}
           </PlayButton>
         )}
@@ -49,7 +50,11 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
       </Says>
       {show && (
         <div className={sheet ? "question" : "question question-large card"}>
-          <Engraving score={show} label={t("question")} space={sheet ? 12 : 24} />
+          <Engraving
+            score={show}
+            label={t("question")}
+            space={(sheet ? 16 : 30) * (roomy ? 1 : 0.7)}
+          />
           <PlayButton tones={tonesOf(show)} className="button-icon" aria-label={t("hear")} />
         </div>
       )}

@@ -30,7 +30,7 @@ export function Trail({ lessons, next }: { lessons: LessonSummary[]; next?: stri
     const from = stops[index - 1];
     if (!from) return `M-30 ${y}H${x}`;
     const bend = (row % 2 === 0 ? -1 : 1) * (cell / 2 + margin - 22) * 1.3;
-    const [out, back] = from.row === row ? [(x - from.x) / 2, (from.x - x) / 2] : [-bend, -bend];
+    const [out, back] = from.row === row ? [(x - from.x) / 2, (from.x - x) / 2] : [bend, bend];
     return `C${from.x + out} ${from.y} ${x + back} ${y} ${x} ${y}`;
   });
   return (

@@ -8,7 +8,7 @@ import type { Attempt } from "../../feedback/reading";
 import { DrawingView } from "../../ink/DrawingView";
 import type { Drawing } from "../../ink/drawing";
 import { PupilShell } from "../../shell/PupilShell";
-import type { Course } from "../course";
+import type { Course, LessonSummary } from "../course";
 import { dayOf } from "../days";
 import { t } from "../messages";
 import { Says } from "../Says";
@@ -45,7 +45,7 @@ export function MyStars() {
               <h2>{t("work")}</h2>
               {id ? <MyWork /> : <p className="muted">{t("noWork")}</p>}
             </section>
-            <Skills skills={skills} />
+            <Skills skills={skills} lessons={lessons} />
           </div>
         )}
       </Loaded>
@@ -88,20 +88,25 @@ function WorkCard({ attempt }: { attempt: Attempt }) {
   );
 }
 
-function Skills({ skills }: Pick<Course, "skills">) {
+/** Each skill leads to its lesson that has most stars left to win. */
+function Skills({ skills, lessons }: { skills: Course["skills"]; lessons: LessonSummary[] }) {
   const tones = { new: "info", learning: "warn", secure: "good" } as const;
+  const weakestFirst = [...lessons].sort((a, b) => a.stars - b.stars);
   return (
     <section className="stack">
       <h2>{t("skills")}</h2>
-      <ul className="grid plain-list skills">
-        {skills.map(({ id, title, level, state }) => (
-          <li key={id} className="card">
-            <strong>{title}</strong>
-            <Badge tone={tones[state]}>{t(state)}</Badge>
-            <Meter value={level} label={title} />
-          </li>
-        ))}
-      </ul>
+      <div className="grid skills">
+        {skills.map(({ id, title, level, state }) => {
+          const lesson = weakestFirst.find(({ skill }) => skill === id);
+          return (
+            <Link key={id} className="card" href={`/learn/${lesson?.id ?? "practise"}`}>
+              <strong>{title}</strong>
+              <Badge tone={tones[state]}>{t(state)}</Badge>
+              <Meter value={level} label={title} />
+            </Link>
+          );
+        })}
+      </div>
     </section>
   );
 }
