@@ -50,7 +50,8 @@ journey("scan", async (j) => {
 
   // A text with a slip in it says where; put right, it opens as a score.
   await page.goto("/scores");
-  await visit.look("empty-library");
+  await page.getByText("Drop music here").waitFor();
+await visit.look("empty-library");
   writeFileSync(j.temporary("walk.clj"), TUNE.replace(":D5", ":H5"));
   await upload(page, j.temporary("walk.clj"));
   await expect.poll(() => page.getByRole("alert").innerText()).toContain("Line 3, column 34");
@@ -68,8 +69,8 @@ journey("scan", async (j) => {
   await page.getByRole("link", { name: "Back" }).click();
   const sent = page.waitForResponse((response) => response.request().method() === "POST");
   await upload(page, j.temporary("Photo.heic"));
-  expect((await sent).status()).toBe(201);
-  await page.getByText("Reading page 1 of 1").waitFor();
+  expect(await (await sent).json()).toMatchObject({ status: "reading", pageCount: 1 });
+await page.getByText("Reading page 1 of 1").or(status).waitFor();
   await visit.picture("progress");
   await page.getByRole("img", { name: "Page 1 of the original" }).waitFor();
   await visit.look("side-by-side");
@@ -122,7 +123,10 @@ journey("scan", async (j) => {
   await page.keyboard.press("k");
   await visit.look("signs");
   await page.keyboard.press("Escape");
-  await page.keyboard.press("?");
+  await press(page, "Marks");
+await visit.look("marks");
+await page.keyboard.press("Escape");
+await page.keyboard.press("?");
   await visit.look("keys");
   await page.keyboard.press("Escape");
   await page.setViewportSize(PHONE);

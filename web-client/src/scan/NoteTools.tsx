@@ -48,7 +48,7 @@ function GlyphButton({ label, drop = 0, pressed, children, ...rest }: GlyphProps
 }
 
 /** A button for each correction to the selected note and its bar. */
-export function NoteTools({ editor, onSigns }: { editor: Editor; onSigns: () => void }) {
+export function NoteTools({ editor, onOpen }: { editor: Editor; onOpen: (dialog: "signs" | "marks") => void }) {
   const { score, at, selected } = editor;
   const american = useMe().settings.americanNames;
   const note = at && selected?.notes[at.note];
@@ -83,7 +83,7 @@ export function NoteTools({ editor, onSigns }: { editor: Editor; onSigns: () => 
           <GlyphButton
             key={value}
             label={valueName(value, american)}
-            drop={value === 1 ? 0 : 0.32}
+            drop={value === 1 ? 0 : value < 32 ? 0.3 : value / 280 + 0.3}
             pressed={selected?.value === value}
             {...does(notes.setValue(value), selected)}
           >
@@ -136,7 +136,8 @@ export function NoteTools({ editor, onSigns }: { editor: Editor; onSigns: () => 
         <IconButton icon={Trash2} label={t("deleteNote")} {...does(notes.remove, selected)} />
       </div>
       <div>
-        <Button disabled={!at} onClick={onSigns}>
+        <Button disabled={!selected} onClick={() => onOpen("marks")}>{t("marks")}</Button>
+<Button disabled={!at} onClick={() => onOpen("signs")}>
           <span className="scan-glyph scan-clef" aria-hidden>
             {CLEFS.treble.glyph}
           </span>

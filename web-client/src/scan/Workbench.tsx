@@ -11,6 +11,7 @@ import { type Draft, type Opened, pathOf } from "./api";
 import { DetailsDialog } from "./dialogs/DetailsDialog";
 import { ExportDialog } from "./dialogs/ExportDialog";
 import { KeysDialog } from "./dialogs/KeysDialog";
+import { MarksDialog } from "./dialogs/MarksDialog";
 import { SignsDialog } from "./dialogs/SignsDialog";
 import { type Address, barAt, barCount, onsetOf, soundingAt, stavesOf } from "./editing/address";
 import { barsOf, setSigns } from "./editing/bars";
@@ -26,7 +27,7 @@ const SetExerciseDialog = lazy(async () => ({
   default: (await import("../teacher/assignments/SetExerciseDialog")).SetExerciseDialog,
 }));
 
-type Open = "details" | "export" | "signs" | "keys" | "warnings" | "exercise";
+type Open = "details" | "export" | "signs" | "marks" | "keys" | "warnings" | "exercise";
 
 /** With no bars chosen, an exercise takes so many from the selected note on. */
 const USUAL_EXERCISE_BARS = 4;
@@ -47,8 +48,7 @@ export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
   const hasPictures = sheet.pages.length > 0;
   const bar = at && barAt(score, at);
   const togglePlay = () => player.toggle(at && { bar: at.bar, onset: onsetOf(score, at) });
-  const openSigns = () => bar && setOpen("signs");
-  useKeys({ editor, player, togglePlay, openSigns, openHelp: () => setOpen("keys") });
+  useKeys({ editor, player, togglePlay, open: setOpen });
 
   function pick(picked: Address, extend: boolean) {
     if (!extend || !at) return editor.select(picked);
@@ -111,13 +111,14 @@ export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
           <Print {...{ editor, sounding }} range={player.range} onPick={pick} />
         </div>
         <Review editor={editor} />
-        <NoteTools editor={editor} onSigns={openSigns} />
+        <NoteTools editor={editor} onOpen={setOpen} />
       </div>
       {open === "details" && <DetailsDialog editor={editor} onClose={close} />}
       {open === "export" && (
         <ExportDialog id={entry.id} hasPictures={hasPictures} onClose={close} />
       )}
-      {open === "keys" && <KeysDialog onClose={close} />}
+      {open === "marks" && <MarksDialog editor={editor} onClose={close} />}
+{open === "keys" && <KeysDialog onClose={close} />}
       {open === "signs" && at && bar && (
         <SignsDialog
           bar={bar}

@@ -11,11 +11,10 @@ interface Targets {
   editor: Editor;
   player: Player;
   togglePlay: () => void;
-  openSigns: () => void;
-  openHelp: () => void;
+  open: (dialog: "signs" | "marks" | "keys") => void;
 }
 
-function actionsOf({ editor, player, togglePlay, openSigns, openHelp }: Targets) {
+function actionsOf({ editor, player, togglePlay, open }: Targets) {
   const { score, at } = editor;
   const edit = (change: notes.Edit) => () => editor.apply(change);
   const { from, to } = player.range ?? { from: 0, to: barCount(score) - 1 };
@@ -30,8 +29,9 @@ function actionsOf({ editor, player, togglePlay, openSigns, openHelp }: Targets)
     arrowleft: () => editor.go((here) => beside(score, here, -1)),
     arrowright: () => editor.go((here) => beside(score, here, 1)),
     v: () => editor.go((here) => below(score, here)),
-    k: openSigns,
-    "?": openHelp,
+    k: () => at && open("signs"),
+m: () => editor.selected && open("marks"),
+"?": () => open("keys"),
     "ctrl+z": editor.undo,
     "ctrl+shift+z": editor.redo,
     "ctrl+y": editor.redo,

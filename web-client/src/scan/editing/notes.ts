@@ -1,5 +1,5 @@
 import { alterInKey, diatonicAt, type Pitch, parsePitch, pitchName } from "../../music/pitch";
-import type { Bar, Score, ScoreEvent } from "../../music/score";
+import type { Bar, Mark, Score, ScoreEvent } from "../../music/score";
 import { type Address, barAt, beside, eventAt, isSameEvent, mapBar, timed } from "./address";
 
 /** The score after a change, and the note that is then selected. */
@@ -34,6 +34,8 @@ const changing =
   (score, at) => ({ score: mapEvent(score, at, (event) => change(event, at)), at });
 
 export const setValue = (value: number) => changing((event) => ({ ...event, value }));
+
+export const setMarks = (marks: Mark[]) => changing((event) => ({ ...event, marks }));
 
 export const cycleDots = changing((event) => ({ ...event, dots: (event.dots + 1) % 3 }));
 

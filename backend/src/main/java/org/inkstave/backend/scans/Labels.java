@@ -1,6 +1,7 @@
 package org.inkstave.backend.scans;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -96,9 +97,12 @@ final class Labels {
       Anchor anchor = anchors.get(stave + "." + entity.getKey());
       if (anchor == null) {
         ObjectNode sign = entity.getValue().get(0);
-        if (next == null
-            || correctSign(
-                sign, next.signs().toBar(), Objects.requireNonNull(events.get(next.id())).bar())) {
+        if (isStillMarked(sign, stave)
+            && (next == null
+                || correctSign(
+                    sign,
+                    next.signs().toBar(),
+                    Objects.requireNonNull(events.get(next.id())).bar()))) {
           labels.add(0, sign);
         }
       } else if (events.containsKey(anchor.id())) {
@@ -107,6 +111,15 @@ final class Labels {
       }
     }
     return labels;
+  }
+
+  /** A mark, slur or hairpin stays while the first event that it covers still has it. */
+  private boolean isStillMarked(ObjectNode sign, int stave) {
+    String name = sign.path("mark").asString(sign.path("type").asString() + "_start");
+    Corrected first = events.get(stave + "." + sign.at("/over/0").asString(""));
+    return Arrays.stream(Mark.values())
+        .filter(mark -> mark.name().equalsIgnoreCase(name) && !sign.path("over").isEmpty())
+        .allMatch(mark -> first != null && first.event().marks().contains(mark));
   }
 
   /** Returns whether the sign is still there. */
@@ -189,6 +202,7 @@ final class Labels {
           || label.path("dots").asInt(0) != value.dots()) {
         label.put("value", value.base()).put("dots", value.dots()).put("corrected", true);
       }
+      label.remove("marks");
       label.put("voice", now.voice()).put("triplet", value.tuplet().equals(Value.TRIPLET));
     }
     return labels;

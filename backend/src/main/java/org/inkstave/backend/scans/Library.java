@@ -1,14 +1,18 @@
 package org.inkstave.backend.scans;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.storage.ImageStore;
 import org.inkstave.backend.web.Problem;
 import org.inkstave.exchange.Imported;
 import org.inkstave.exchange.ScoreFiles;
 import org.inkstave.exchange.ScoreLimits;
+import org.inkstave.ink.DrawingJson;
 import org.inkstave.music.Score;
 import org.inkstave.page.PageFile;
 import org.springframework.stereotype.Service;
@@ -19,6 +23,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 class Library {
   static final int MOST_SCORES = 500;
   static final int MOST_WAITING = 10;
+
+  private static final Pattern DRAWING = Pattern.compile("\\uFEFF?\\s*\\{");
 
   private final ScoreTable scores;
   private final ImageStore images;
@@ -32,13 +38,13 @@ class Library {
     this.transaction = transaction;
   }
 
-  /** A music file is imported at once; a picture or PDF is left for a job to read. */
+  /** A music file is imported at once; a picture, PDF or drawing is left for a job to read. */
   Entry add(UUID owner, String fileName, byte[] file) {
     requireRoom(owner);
     UUID id = UUID.randomUUID();
     String title = Uploads.nameOf(fileName).replaceFirst("\\.\\w{1,8}$", "");
-    if (file.length == 0 || PageFile.recognises(file)) {
-      int pageCount = Uploads.pageCountOf(file);
+    if (PageFile.recognises(file) || !ScoreFiles.recognises(file)) {
+      int pageCount = pageCountOf(file);
       images.put(ScoreTable.folderOf(owner, id) + ScoreReading.UPLOAD, file);
       transaction.executeWithoutResult(
           status -> {
@@ -81,11 +87,19 @@ class Library {
         .draft();
   }
 
-  private static Transcript imported(String title, byte[] file) {
-    if (!ScoreFiles.recognises(file)) {
-      throw Problem.badRequest(
-          "This is not a picture, a PDF, MusicXML or the Overtone text notation.");
+  private static int pageCountOf(byte[] file) {
+    if (file.length == 0 || PageFile.recognises(file)) {
+      return Uploads.pageCountOf(file);
     }
+    if (!DRAWING.matcher(new String(file, 0, Math.min(file.length, 1024), UTF_8)).lookingAt()) {
+      throw Problem.badRequest(
+          "This is not a picture, a PDF, a drawing, MusicXML or the Overtone text notation.");
+    }
+    DrawingJson.read(file);
+    return 1;
+  }
+
+  private static Transcript imported(String title, byte[] file) {
     Imported imported = ScoreFiles.read(file);
     Score score = imported.score();
     Draft draft =

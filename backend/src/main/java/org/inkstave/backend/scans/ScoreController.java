@@ -60,7 +60,7 @@ class ScoreController {
   @Access(Who.AUTHOR)
   @ResponseStatus(HttpStatus.CREATED)
   @Operation(
-      summary = "Add a picture, a PDF or a music file to your library",
+      summary = "Add a picture, a PDF, a drawing or a music file to your library",
       description =
           "A picture or PDF is read in the background: get the score until it is no longer reading.",
       requestBody =

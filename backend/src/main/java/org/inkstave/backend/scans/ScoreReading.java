@@ -1,26 +1,36 @@
 package org.inkstave.backend.scans;
 
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import org.inkstave.Recogniser;
+import org.inkstave.assemble.Reading;
 import org.inkstave.backend.jobs.Job;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.storage.ImageStore;
 import org.inkstave.exchange.ScoreException;
+import org.inkstave.ink.Drawing;
+import org.inkstave.ink.DrawingJson;
+import org.inkstave.ink.DrawingPicture;
 import org.inkstave.page.PageException;
+import org.inkstave.page.PageFile;
 import org.inkstave.page.PageReader;
 import org.inkstave.page.PaperReading;
 import org.inkstave.page.Picture;
+import org.inkstave.shape.Vec;
 import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 import org.springframework.stereotype.Component;
 
 /**
- * Reads an uploaded picture or PDF. Its pages are stored anew as bare pixels and the upload is
- * deleted, whether it could be read or not, so no location or other metadata is kept.
+ * Reads an uploaded picture, PDF or drawing. Its pages are stored anew as bare pixels and the
+ * upload is deleted, whether it could be read or not, so no location or other metadata is kept.
  */
 @Component
 class ScoreReading implements Job {
@@ -29,6 +39,7 @@ class ScoreReading implements Job {
   static final String THUMBNAIL = "thumbnail.jpg";
 
   private static final int THUMBNAIL_WIDTH = 200;
+  private static final int INK_PIXELS_A_SPACE = 20;
 
   private final ScoreTable scores;
   private final ImageStore images;
@@ -64,7 +75,12 @@ class ScoreReading implements Job {
     }
     try {
       if (entry.status().equals("reading")) {
-        scores.finish(id, read(entry, folder, images.get(folder + UPLOAD).orElseThrow()));
+        byte[] file = images.get(folder + UPLOAD).orElseThrow();
+        scores.finish(
+            id,
+            PageFile.recognises(file)
+                ? readPaper(entry, folder, file)
+                : readInk(entry, folder, DrawingJson.read(file)));
       }
     } catch (PageException | ScoreException unreadable) {
       scores.fail(id, Uploads.sentenceOf(unreadable));
@@ -82,7 +98,30 @@ class ScoreReading implements Job {
     scores.folder(id).ifPresent(folder -> images.delete(folder + UPLOAD));
   }
 
-  private Transcript read(Entry entry, String folder, byte[] file) throws PageException {
+  private Transcript readInk(Entry entry, String folder, Drawing drawing) throws PageException {
+    DrawingPicture painter = new DrawingPicture(drawing, INK_PIXELS_A_SPACE);
+    BufferedImage image = painter.paint(BufferedImage.TYPE_BYTE_GRAY);
+    Graphics2D pen = painter.penOn(image);
+    AffineTransform placing = pen.getTransform();
+    pen.dispose();
+    try (PageFile png = PageFile.open(DrawingPicture.png(image));
+        Picture picture = png.picture(0)) {
+      images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
+      images.put(folder + pageName(0), picture.jpeg());
+    }
+    Vec shift = new Vec(placing.getTranslateX(), placing.getTranslateY());
+    Reading reading =
+        Transcript.pictured(
+            Recogniser.standard().read(drawing).reading(),
+            page -> place -> place.times(placing.getScaleX()).plus(shift));
+    return Transcript.of(
+        entry.title(),
+        reading,
+        List.of(new Finding.Size(image.getWidth(), image.getHeight())),
+        List.of());
+  }
+
+  private Transcript readPaper(Entry entry, String folder, byte[] file) throws PageException {
     List<Finding.Size> sizes =
         new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
     double[] factors = new double[entry.pageCount()];
@@ -103,7 +142,10 @@ class ScoreReading implements Job {
                   jobs.giveWay();
                 });
     return Transcript.of(
-        entry.title(), Transcript.resized(paper.reading(), factors), sizes, paper.warnings());
+        entry.title(),
+        Transcript.pictured(paper.reading(), page -> place -> place.times(factors[page])),
+        sizes,
+        paper.warnings());
   }
 
   private static byte[] thumbnailOf(Mat grey) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkstave.assemble.NoteEntity;
@@ -25,11 +27,11 @@ import org.inkstave.shape.Vec;
 /** A reading as the library keeps it: a draft whose events lead to their places by their ids. */
 record Transcript(Draft draft, Finding finding) {
 
-  /** A stave in the pixels of a picture that was stored at another size than it was given. */
-  private record Resized(StaveFrame given, double factor) implements StaveFrame {
+  /** A stave in the pixels of its stored picture. */
+  private record Pictured(StaveFrame given, UnaryOperator<Vec> toPixels) implements StaveFrame {
     @Override
     public Vec toSource(Vec spaces) {
-      return given.toSource(spaces).times(factor);
+      return toPixels.apply(given.toSource(spaces));
     }
 
     @Override
@@ -43,14 +45,14 @@ record Transcript(Draft draft, Finding finding) {
     }
   }
 
-  /** The same reading with the places of each page multiplied by that page's factor. */
-  static Reading resized(Reading reading, double[] factors) {
+  /** The same reading with its places in the stored pictures, by each page's own conversion. */
+  static Reading pictured(Reading reading, IntFunction<UnaryOperator<Vec>> toPixels) {
     return new Reading(
         reading.staves().stream()
             .map(
                 stave ->
                     new StaveReading(
-                        new Resized(stave.frame(), factors[stave.frame().page()]),
+                        new Pictured(stave.frame(), toPixels.apply(stave.frame().page())),
                         stave.printed(),
                         stave.system(),
                         stave.entities(),

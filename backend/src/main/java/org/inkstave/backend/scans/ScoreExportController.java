@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-class ExportController {
+class ScoreExportController {
   /** What exporting in a format would change, or why it cannot be done. */
   record ExportOffer(String format, List<String> warnings, @Nullable String refusal) {}
 
@@ -28,7 +28,7 @@ class ExportController {
   private final ScoreTable scores;
   private final Samples samples;
 
-  ExportController(Library library, ScoreTable scores, Samples samples) {
+  ScoreExportController(Library library, ScoreTable scores, Samples samples) {
     this.library = library;
     this.scores = scores;
     this.samples = samples;

@@ -1,0 +1,43 @@
+package org.inkstave.backend.worksheets;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.inkstave.backend.jobs.Job;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Forgets photographed pages after a month. The attempts that were made from them stay. */
+@Component
+class TrayClearing implements Job {
+  static final Duration KEPT = Duration.ofDays(30);
+
+  private final JdbcClient db;
+  private final Clock clock;
+
+  TrayClearing(JdbcClient db, Clock clock) {
+    this.db = db;
+    this.clock = clock;
+  }
+
+  @Override
+  public String name() {
+    return "clear-trays";
+  }
+
+  @Override
+  public Optional<Duration> every() {
+    return Optional.of(Duration.ofHours(6));
+  }
+
+  @Override
+  public void run(String subject) {
+    OffsetDateTime oldest = clock.instant().minus(KEPT).atOffset(ZoneOffset.UTC);
+    db.sql("delete from sheet_photos where created_at < ? and status <> 'waiting'")
+        .param(oldest)
+        .update();
+    db.sql("delete from piles where created_at < ? and not reading").param(oldest).update();
+  }
+}
