@@ -8,6 +8,7 @@ import { without } from "../../feedback/tips";
 import { useTips } from "../../feedback/useTips";
 import type { Drawing } from "../../ink/drawing";
 import { PupilShell } from "../../shell/PupilShell";
+import { MarkedPhoto } from "../../worksheet/MarkedPhoto";
 import { dayOf } from "../days";
 import { t } from "../messages";
 import { CommentCard, useComments } from "./comments";
@@ -32,7 +33,7 @@ export function WorkScreen({ id }: { id: string }) {
       ))}
       <div className="card work-sheet">
         {onPaper ? (
-          <img src={`${path}/picture`} alt={title} />
+          <MarkedPhoto attempt={loaded} />
         ) : (
           <MarkedDrawing
             drawing={drawing}
