@@ -17,12 +17,16 @@ import org.inkstave.backend.exercises.theory.Shorthand;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.RandomScores;
+import org.inkstave.handwriting.ScoreWriter;
+import org.inkstave.ink.Drawing;
+import org.inkstave.ink.DrawingJson;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.marking.Mistake;
 import org.inkstave.music.Score;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 class OwnExercisesTest extends ServerTest {
   private static final ScoreJson TUNE =
@@ -51,6 +55,21 @@ class OwnExercisesTest extends ServerTest {
     }
     assertThat(school().as(Role.TEACHER).delete("/api/own-exercises/" + id).status())
         .isEqualTo(404);
+  }
+
+  @Test
+  void anAnswerCanBeDrawn() {
+    Drawing drawn = ScoreWriter.standard().write(TUNE.toScore(), Hand.model()).drawing();
+    JsonNode drawing = JsonMapper.shared().readTree(DrawingJson.write(drawn));
+
+    JsonNode made =
+        school()
+            .as(Role.TEACHER)
+            .post("/api/own-exercises", Map.of("title", "Drawn", "drawing", drawing))
+            .ok();
+
+    assertThat(made.path("answer").findValuesAsString("pitch"))
+        .containsExactly("G4", "A4", "B4", "D5");
   }
 
   @Test

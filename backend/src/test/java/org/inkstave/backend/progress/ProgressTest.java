@@ -11,6 +11,9 @@ import org.inkstave.backend.Visitor;
 import org.inkstave.backend.accounts.Role;
 import org.inkstave.backend.accounts.WorkMoved;
 import org.inkstave.backend.exercises.Course;
+import org.inkstave.backend.exercises.Exercise;
+import org.inkstave.handwriting.Hand;
+import org.inkstave.ink.DrawingJson;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationEventPublisher;
@@ -57,6 +60,27 @@ class ProgressTest extends ServerTest {
       assertThat(other.get(base + "/course").status()).isEqualTo(404);
       assertThat(other.get(base + "/activity").status()).isEqualTo(404);
     }
+  }
+
+  @Test
+  void aDrawnAnswerIsReadMarkedAndLogged() {
+    Visitor pupil = school().as(Role.PUPIL);
+    Exercise exercise = Course.lesson("stems").orElseThrow().exercise(2, 1);
+
+    JsonNode wrong = draw(pupil, exercise, false);
+    assertThat(wrong.path("right").asBoolean(true)).isFalse();
+    assertThat(wrong.at("/answer/music/mistakes")).hasSize(1);
+    assertThat(wrong.at("/reading/mistakes/0/message").asString())
+        .isEqualTo("This note still needs a stem.");
+
+    JsonNode right = draw(pupil, exercise, true);
+    assertThat(right.at("/answer/outcome").asString()).isEqualTo("right");
+    assertThat(right.path("stars").asInt()).isEqualTo(3);
+
+    JsonNode activity = pupil.get("/api/pupils/" + pupil.id() + "/activity").ok().path("items");
+    assertThat(activity.findValuesAsString("hints")).containsExactly("1", "1");
+    assertThat(activity.findValues("mistakes").toString()).contains("missing");
+    assertThat(entry(pupil.get("/api/course").ok(), "stems").path("done").asInt()).isEqualTo(1);
   }
 
   @Test
@@ -117,6 +141,11 @@ class ProgressTest extends ServerTest {
         .isEqualTo(400);
     assertThat(guest.put(choices, Map.of("exercise", "kind.name-note.1.1", "choice", "4")).status())
         .isEqualTo(400);
+  }
+
+  private static JsonNode draw(Visitor who, Exercise exercise, boolean right) {
+    String path = "/api/attempts/" + UUID.randomUUID() + "?hints=1&exercise=" + exercise.id();
+    return who.put(path, DrawingJson.write(exercise.handwritten(Hand.of(1, 0), right))).ok();
   }
 
   private static Visitor.Reply tap(Visitor who, UUID id, JsonNode exercise, boolean right) {

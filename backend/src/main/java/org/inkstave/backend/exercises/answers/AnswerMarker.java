@@ -12,7 +12,6 @@ import org.inkstave.assemble.Entity;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.exercises.answers.Answer.Aspect;
 import org.inkstave.backend.exercises.answers.Answer.Outcome;
-import org.inkstave.backend.exercises.answers.Work.Found;
 import org.inkstave.backend.exercises.theory.Words;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.handwriting.Manuscript;
@@ -47,13 +46,12 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
   public Marked mark(Reading reading, MarkingStyle style, boolean americanNames) {
     Work work = new Work(reading, given);
     Brief brief = new Brief(americanNames, true, null, false);
-    List<Mistake> notation =
-        Marker.mark(work.reading(), style.without(COMPARED), brief).mistakes().stream()
-            .filter(work::isOwn)
-            .toList();
+    Feedback byRules = Marker.mark(work.reading(), style.without(COMPARED), brief);
+    List<Mistake> notation = byRules.mistakes().stream().filter(work::isOwn).toList();
     boolean empty = work.own(Entity.class).isEmpty();
     List<Mistake> slips = empty ? List.of() : slips(work, notation);
-    List<Mistake> music = slips.stream().filter(slip -> !isDoubtful(slip, work)).toList();
+    List<Mistake> music =
+        slips.stream().filter(slip -> !isDoubtful(slip, byRules.unsure())).toList();
     Outcome outcome;
     if (empty) {
       outcome = Outcome.EMPTY;
@@ -124,10 +122,10 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
   }
 
   /** Uncertainty is not a mistake: what seems to be missing may be the ink that was not read. */
-  private static boolean isDoubtful(Mistake slip, Work work) {
-    for (Found<Entity> unsure : work.unsure()) {
+  private static boolean isDoubtful(Mistake slip, List<Feedback.Unsure> unread) {
+    for (Feedback.Unsure unsure : unread) {
       boolean near =
-          unsure.stave() == slip.stave() && unsure.entity().box().gapX(slip.box()) < DOUBT_REACHES;
+          unsure.stave() == slip.stave() && unsure.box().gapX(slip.box()) < DOUBT_REACHES;
       if (near || slip.code().equals(Slips.MISSING) || slip.code().startsWith("bar-too-")) {
         return true;
       }

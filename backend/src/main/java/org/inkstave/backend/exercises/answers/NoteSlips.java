@@ -162,7 +162,9 @@ final class NoteSlips {
     Asked first = asked.get(from);
     boolean anyNote = rubric.allows(Freedom.ANY_VALUE) && !first.event().isRest();
     String name = anyNote ? Words.text("name.note") : Words.valueOf(first.event());
-    if (to - from > 1) {
+    if (asked.size() > 1 && written.isEmpty()) {
+      slips.missingOrMistaken(stave, gap, Words.text("name.answer"));
+    } else if (to - from > 1) {
       slips.missing(stave, gap, "missing-several", to - from);
     } else if (asked.size() == 1) {
       slips.missingOrMistaken(stave, gap, name);

@@ -1,22 +1,27 @@
 package org.inkstave.backend.exercises.answers;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.inkstave.assemble.Assembler;
 import org.inkstave.assemble.Entity;
-import org.inkstave.assemble.LooseEntity;
 import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.Reading;
 import org.inkstave.assemble.StaveReading;
 import org.inkstave.handwriting.Manuscript;
 import org.inkstave.marking.Mistake;
 import org.inkstave.shape.Box;
+import org.inkstave.shape.Head;
+import org.inkstave.shape.Ink;
 import org.inkstave.shape.NoteShape;
 import org.inkstave.shape.Shape;
-import org.inkstave.shape.Sign;
 import org.inkstave.shape.StaveShapes;
+import org.inkstave.shape.Stem;
 import org.inkstave.shape.Trace;
+import org.inkstave.shape.Vec;
 
 /**
  * A reading, told apart into the ink that the exercise gave and the pupil's own. The given ink is
@@ -68,18 +73,6 @@ final class Work {
         .anyMatch(trace -> trace.stroke() == Trace.ON_PAPER || trace.stroke() >= givenStrokes);
   }
 
-  /** The pupil's ink that could not be read with confidence. */
-  List<Found<Entity>> unsure() {
-    return own(Entity.class).stream().filter(found -> isUnsure(found.entity())).toList();
-  }
-
-  private static boolean isUnsure(Entity entity) {
-    return entity.certainty().isUnsure()
-        || (entity instanceof LooseEntity loose && loose.shape().sign() == Sign.UNKNOWN)
-        || (entity instanceof NoteEntity note
-            && note.beams().stream().anyMatch(beam -> beam.certainty().isUnsure()));
-  }
-
   /** Whether a mistake touches the pupil's ink, rather than given ink alone. */
   boolean isOwn(Mistake mistake) {
     if (onPaper) {
@@ -113,29 +106,50 @@ final class Work {
     List<StaveShapes> staves = new ArrayList<>();
     for (StaveReading stave : read.staves()) {
       int index = staves.size();
-      List<Shape> own =
-          shapes(stave)
-              .filter(
-                  shape ->
-                      onPaper
-                          ? !liesOnGiven(index, shape.ink().box())
-                          : hasOwn(shape.ink().strokes()))
-              .toList();
-      List<Shape> shapes = new ArrayList<>(own);
-      knownOn(index)
-          .filter(given -> own.stream().noneMatch(shape -> takesIn(shape, given)))
-          .forEach(shapes::add);
+      List<Shape> given = new ArrayList<>(knownOn(index).toList());
+      List<Shape> shapes = new ArrayList<>();
+      for (Shape shape : shapes(stave).filter(each -> isOwn(index, each.ink())).toList()) {
+        Optional<Shape> addedTo = given.stream().filter(each -> addsTo(shape, each)).findFirst();
+        addedTo.ifPresent(given::remove);
+        shapes.add(
+            addedTo.isPresent()
+                ? joined(index, (NoteShape) shape, (NoteShape) addedTo.get())
+                : shape);
+      }
+      shapes.addAll(given);
       staves.add(new StaveShapes(stave.frame(), stave.printed(), stave.system(), shapes));
     }
     return Assembler.assemble(staves);
   }
 
+  private boolean isOwn(int stave, Ink ink) {
+    return onPaper ? !liesOnGiven(stave, ink.box()) : hasOwn(ink.strokes());
+  }
+
   /** Whether the pupil has added to a given note, as with a stem. */
-  private static boolean takesIn(Shape own, Shape given) {
-    return own instanceof NoteShape note
-        && given instanceof NoteShape original
-        && note.heads().stream()
-            .anyMatch(head -> head.centre().distanceTo(original.heads().get(0).centre()) < DRIFT);
+  private boolean addsTo(Shape own, Shape given) {
+    if (!(own instanceof NoteShape note && given instanceof NoteShape original)) {
+      return false;
+    }
+    Head head = original.heads().get(0);
+    return onPaper
+        ? note.heads().stream().anyMatch(each -> each.centre().distanceTo(head.centre()) < DRIFT)
+        : !Collections.disjoint(note.ink().strokes(), head.ink().strokes());
+  }
+
+  /** The given heads and ledger lines, with whatever was read as added to them. */
+  private NoteShape joined(int stave, NoteShape read, NoteShape given) {
+    Vec centre = given.heads().get(0).centre();
+    List<Head> heads = new ArrayList<>(given.heads());
+    read.heads().stream()
+        .filter(head -> isOwn(stave, head.ink()) && head.centre().distanceTo(centre) >= DRIFT)
+        .filter(head -> head.ink().strokes().stream().allMatch(stroke -> stroke >= givenStrokes))
+        .forEach(heads::add);
+    heads.sort(Comparator.comparingDouble(head -> head.centre().step()));
+    List<Ink> ledgers = new ArrayList<>(given.ledgers());
+    read.ledgers().stream().filter(ledger -> isOwn(stave, ledger)).forEach(ledgers::add);
+    Stem stem = given.stem() == null ? read.stem() : given.stem();
+    return new NoteShape(heads, stem, read.tails(), read.tailInk(), ledgers, read.certainty());
   }
 
   private boolean liesOnGiven(int stave, Box box) {

@@ -44,7 +44,7 @@ final class BeamAndGroup extends Kind {
             Names.of(Value.of(time.unit())));
     Writing writing =
         Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BEAMS).allowing(Freedom.ANY_PITCH))
-            .on(Sheet.USUAL.withColumn(3.8).wrappedAt(0))
+            .on(Sheet.USUAL.withColumn(4.2).withSpare(0).wrappedAt(0))
             .givingUnbeamed(symbol -> symbol.place().stave() == 0)
             .wrong(answer.score(), Beaming.NONE);
     if (time.unit() == 4) {

@@ -187,6 +187,22 @@ class AnswerMarkerTest {
   }
 
   @Test
+  void aGivenHeadStaysWhatItWasWhenAStemIsAdded() {
+    String asked = "treble 0 - F4/4";
+    Manuscript given = write(asked).only(part -> part.role() != Role.STEM);
+    Manuscript misread =
+        given
+            .map(part -> part.isHead() ? part.map(new Vec(0, 0.5)::plus) : part)
+            .plus(write(asked).only(part -> part.role() == Role.STEM));
+
+    Marked marked =
+        new AnswerMarker(bars(asked), Rubric.of(Check.NOTES, Check.STEMS), given)
+            .mark(Assembler.assemble(misread.shapes()), MarkingStyle.STANDARD, false);
+
+    assertThat(marked.answer().outcome()).isEqualTo(Outcome.RIGHT);
+  }
+
+  @Test
   void slipsUseAmericanNamesWhereTheClassDoes() {
     Manuscript ink = write("treble 0 - A4/8");
     Marked marked =
