@@ -10,10 +10,12 @@ export class Hand {
     private readonly page: Page,
     private readonly input: CDPSession,
     private readonly pointer: Pointer,
+    private readonly slow: boolean,
   ) {}
 
-  static async of(page: Page, pointer: Pointer): Promise<Hand> {
-    return new Hand(page, await page.context().newCDPSession(page), pointer);
+  /** A slow hand gives one point a frame, as a real one does. */
+  static async of(page: Page, pointer: Pointer, { slow = false } = {}): Promise<Hand> {
+    return new Hand(page, await page.context().newCDPSession(page), pointer, slow);
   }
 
   /** Draws lines that are given in the drawing's units. */
@@ -22,13 +24,6 @@ export class Hand {
       await this.press(line);
       await this.lift(line.at(-1) as Point);
     }
-  }
-
-  /** Draws a line one point a frame, as a real pen arrives. */
-  async drawSlowly(line: Line): Promise<void> {
-    const places = await this.onScreen(line);
-    for (const [index, place] of places.entries()) await this.send(index ? "move" : "down", place);
-    await this.send("up", places.at(-1) as Point);
   }
 
   /** Draws lines given in stave spaces from the left end of a stave's top line. */
@@ -46,8 +41,13 @@ export class Hand {
   /** Draws a line, and stays down at its end. */
   async press(line: Line): Promise<void> {
     const places = await this.onScreen(line);
-    // Sent together, they arrive in order and need not each wait for a frame.
-    await Promise.all(places.map((place, index) => this.send(index ? "move" : "down", place)));
+    const steps = places.map((place, index) => () => this.send(index ? "move" : "down", place));
+    // Points that arrive within one frame reach the page only where it is a secure context.
+    if (!this.slow && (await this.page.evaluate(() => isSecureContext))) {
+      await Promise.all(steps.map((step) => step()));
+    } else {
+      for (const step of steps) await step();
+    }
   }
 
   async lift(at: Point): Promise<void> {

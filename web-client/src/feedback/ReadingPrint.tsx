@@ -24,7 +24,7 @@ interface Props {
  * What was read, in print. Unlike an engraved score it repairs nothing: a sharp with no note, a
  * stem the wrong way and a missing clef all stay as the child wrote them.
  */
-export function ReadingPrint({ reading, staves, label, space = 10 }: Props) {
+export function ReadingPrint({ reading, staves, label, space = 12 }: Props) {
   const rows = reading.staves.map((read, index) => ({ read, index, stave: staves[index] }));
   return (
     <div className="reading-print" role="img" aria-label={label}>
