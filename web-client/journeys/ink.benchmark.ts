@@ -41,12 +41,12 @@ journey("ink-benchmark", async (j) => {
       const { page } = await j.visit({ url: `http://127.0.0.1:${port}` }, { pixelRatio: 2 });
       await page.route("/api/**", (route) => route.abort());
       await page.goto("/");
-      const pen = await Hand.of(page, "pen", { slow: true });
+      const pen = await Hand.of(page, "pen");
       await pen.write([filledHead(3, 0)]);
       await fillPage(page, count);
       const timing = await page.evaluateHandle(startTiming);
       for (let n = 0; n < STROKES_DRAWN; n++) {
-        await pen.write([filledHead(3 + 1.5 * n, 0)]);
+        await pen.drawSlowly((await pen.inUnits([filledHead(3 + 1.5 * n, 0)]))[0] ?? []);
       }
       expect(await keptStrokes(page)).toHaveLength(count + STROKES_DRAWN);
       for (let n = 0; n < 20; n++) {

@@ -10,12 +10,10 @@ export class Hand {
     private readonly page: Page,
     private readonly input: CDPSession,
     private readonly pointer: Pointer,
-    private readonly slow: boolean,
   ) {}
 
-  /** A slow hand gives one point a frame, as a real one does. */
-  static async of(page: Page, pointer: Pointer, { slow = false } = {}): Promise<Hand> {
-    return new Hand(page, await page.context().newCDPSession(page), pointer, slow);
+  static async of(page: Page, pointer: Pointer): Promise<Hand> {
+    return new Hand(page, await page.context().newCDPSession(page), pointer);
   }
 
   /** Draws lines that are given in the drawing's units. */
@@ -40,14 +38,23 @@ export class Hand {
 
   /** Draws a line, and stays down at its end. */
   async press(line: Line): Promise<void> {
-    const places = await this.onScreen(line);
-    const steps = places.map((place, index) => () => this.send(index ? "move" : "down", place));
-    // Points that arrive within one frame reach the page only where it is a secure context.
-    if (!this.slow && (await this.page.evaluate(() => isSecureContext))) {
-      await Promise.all(steps.map((step) => step()));
-    } else {
-      for (const step of steps) await step();
+    // Of points that arrive within one frame, only a secure context is given more than the last.
+    await this.moveAlong(line, await this.page.evaluate(() => isSecureContext));
+  }
+
+  /** Draws a line one point a frame, as a real pen arrives. */
+  async drawSlowly(line: Line): Promise<void> {
+    await this.moveAlong(line, false);
+    await this.lift(line.at(-1) as Point);
+  }
+
+  private async moveAlong(line: Line, atOnce: boolean): Promise<void> {
+    const sent: Promise<unknown>[] = [];
+    for (const [index, place] of (await this.onScreen(line)).entries()) {
+      sent.push(this.send(index ? "move" : "down", place));
+      if (!atOnce) await sent.at(-1);
     }
+    await Promise.all(sent);
   }
 
   async lift(at: Point): Promise<void> {

@@ -15,15 +15,17 @@ export function line([x, y]: Point, [toX, toY]: Point): Point[] {
   return trace(8, (s) => [x + (toX - x) * s + 0.035 * Math.sin(5 * s + x), y + (toY - y) * s]);
 }
 
-/** An oval, shaded by spiralling inwards. */
-export function filledHead(x: number, step: number): Point[] {
-  return trace(63, (share) => {
-    const angle = -0.5 - 9 * Math.PI * share;
-    const radius = Math.min(1, 1.28 * (1 - share));
+function oval(x: number, step: number, turns: number, radius: (share: number) => number) {
+  return trace(Math.round(14 * turns), (share) => {
+    const angle = -0.5 - 2 * Math.PI * turns * share;
     const [across, down] = [0.62 * Math.cos(angle), 0.43 * Math.sin(angle)];
-    return [x + across * radius, yOf(step) + (down - 0.18 * across) * radius];
+    return [x + across * radius(share), yOf(step) + (down - 0.18 * across) * radius(share)];
   });
 }
+
+export const filledHead = (x: number, step: number) =>
+  oval(x, step, 4.5, (share) => Math.min(1, 1.28 * (1 - share)));
+export const hollowHead = (x: number, step: number) => oval(x, step, 1.1, () => 1);
 
 /** An up stem on the right of a head (side 1), or on its left (side -1). */
 export const upStem = (x: number, step: number, side = 1) =>

@@ -1,0 +1,87 @@
+import { expect } from "vitest";
+import { Hand, journey, PHONE, type Visit } from "./harness";
+import { Pupil, takeLesson } from "./pupil/lesson";
+
+const MOST_SCRIPT_BYTES = 500_000;
+
+/** All the script that a first visit fetches, the engraver that it fetches ahead included. */
+async function firstLoadBytes({ page }: Visit): Promise<number> {
+  const engraver = page.waitForEvent("requestfinished", (it) => it.url().includes("/engrave-"));
+  await page.goto("/");
+  await engraver;
+  return page.evaluate(() =>
+    (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
+      .filter(({ name }) => name.endsWith(".js"))
+      .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
+  );
+}
+
+/** A headless browser has no voices. These note what they are given to say. */
+function lendVoices() {
+  const voices = [false, true].map((localService) => ({ lang: "en-GB", localService }));
+  Object.assign(window, {
+    SpeechSynthesisUtterance: class {
+      constructor(readonly text: string) {}
+    },
+  });
+  Object.assign(speechSynthesis, {
+    getVoices: () => voices,
+    speak: ({ text, voice }: SpeechSynthesisUtterance) => {
+      document.body.dataset.said = `${voice?.localService ? "local" : "remote"}: ${text}`;
+    },
+  });
+}
+
+journey("pupil", async (j) => {
+  const server = await j.serve();
+
+  const classroom = await j.visit(server, { touch: true, classroom: true });
+  const bytes = await firstLoadBytes(classroom);
+  console.log(`The first load is ${Math.round(bytes / 1000)} kB of compressed script.`);
+  expect(bytes).toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThan(MOST_SCRIPT_BYTES);
+  const offered = () => [isSecureContext, "serviceWorker" in navigator, "randomUUID" in crypto];
+  expect(await classroom.page.evaluate(offered)).toEqual([false, false, false]);
+  await takeLesson(new Pupil(classroom, await Hand.of(classroom.page, "touch"), "classroom"));
+  await classroom.page.close();
+
+  // The same on a secure origin, for a left-hander who has asked for less motion.
+  const home = await j.visit(server, { touch: true, reducedMotion: true });
+  const { page } = home;
+  const pupil = new Pupil(home, await Hand.of(page, "touch"), "left-handed");
+  await page.addInitScript(lendVoices);
+  await page.goto("/");
+  await pupil.tap("Settings");
+  await page.getByRole("checkbox", { name: "Read everything to me" }).tap();
+  await page.locator('body[data-said^="local: Write some music"]').waitFor({ state: "attached" });
+  await page.getByRole("radio", { name: "Left hand" }).tap();
+  await pupil.look("settings");
+  await pupil.tap("Done");
+  const leftOf = async (name: string) => (await pupil.button(name).boundingBox())?.x ?? Number.NaN;
+  expect(await leftOf("Check")).toBeLessThan(await leftOf("Undo"));
+  await pupil.tap("How to draw");
+  await pupil.look("symbols");
+  await pupil.tap("Close");
+  await takeLesson(pupil);
+
+  await page.getByRole("link", { name: "Practise" }).tap();
+  await pupil.button("Hint").waitFor();
+  await pupil.look("practise");
+
+  await page.setViewportSize(PHONE);
+  const tapped = await pupil.open("tap");
+  const [wrong, right] = [false, true].map(
+    (wanted) =>
+      tapped.choices?.find(({ id }) => (id === tapped.rightChoice) === wanted)?.label ?? "",
+  ) as [string, string];
+  await pupil.tap(wrong);
+  await page.getByText("Not that one").waitFor();
+  await pupil.tap(right);
+  await pupil.look("tapping-phone");
+  await pupil.tap("Next");
+  await page.locator(".trail").waitFor();
+  await pupil.look("map-phone");
+  await page.getByRole("link", { name: "My stars" }).tap();
+  await page.getByText(/You have won \d/).waitFor();
+  await pupil.look("my-stars-phone");
+});

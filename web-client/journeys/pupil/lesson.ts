@@ -1,0 +1,175 @@
+import { expect } from "vitest";
+import type { Attempt } from "../../src/feedback/reading";
+import type { Point } from "../../src/ink/drawing";
+import type { Exercise, Lesson } from "../../src/pupil/course";
+import { type Hand, TABLET, type Visit } from "../harness";
+
+const UPRIGHT = { width: TABLET.height, height: TABLET.width };
+
+/** A child at a tablet. */
+export class Pupil {
+  constructor(
+    readonly visit: Visit,
+    readonly finger: Hand,
+    private readonly name: string,
+  ) {}
+
+  button(name: string) {
+    return this.visit.page.getByRole("button", { name, exact: true });
+  }
+
+  tap(name: string): Promise<void> {
+    return this.button(name).tap();
+  }
+
+  look(screen: string): Promise<void> {
+    return this.visit.look(`${this.name}-${screen}`);
+  }
+
+  /** Writes the model answer, moved up by some steps. */
+  async answer({ sheet }: Exercise, steps = 0): Promise<void> {
+    const rise = (steps * (sheet?.staves[0]?.space ?? 0)) / 2;
+    const strokes = sheet?.model ?? [];
+    await this.finger.draw(strokes.map(({ points }) => points.map(([x, y]) => [x, y - rise])));
+  }
+
+  async check(): Promise<Attempt> {
+    const answer = this.visit.page.waitForResponse((it) => it.request().method() === "PUT");
+    await this.tap("Check");
+    return (await answer).json();
+  }
+
+  /** Opens an exercise of the first kind that is answered in this way. */
+  async open(mode: Exercise["mode"]): Promise<Exercise> {
+    const kinds = await this.visit.api<{ id: string; mode: string }[]>(
+      "GET",
+      "/api/exercise-kinds",
+    );
+    const kind = kinds.find((it) => it.mode === mode)?.id;
+    const path = `/api/exercise-kinds/${kind}/exercise?grade=1&seed=1`;
+    const exercise = await this.visit.api<Exercise>("GET", path);
+    await this.visit.page.goto(`/learn/exercise/${exercise.id}`);
+    return exercise;
+  }
+}
+
+/** The first lesson, from the map and back to it, with what can go wrong on the way. */
+export async function takeLesson(pupil: Pupil): Promise<void> {
+  const { page } = pupil.visit;
+  const lesson = await startLesson(pupil);
+  const [first, second, third, fourth, ...rest] = lesson.exercises as [
+    Exercise,
+    Exercise,
+    Exercise,
+    Exercise,
+  ];
+  await tryTwice(pupil, first);
+  await turnTheTablet(pupil, second);
+  await workOffline(pupil, third, fourth);
+  for (const exercise of rest as Exercise[]) {
+    await pupil.answer(exercise);
+    expect((await pupil.check()).right).toBe(true);
+    await pupil.tap("Next");
+  }
+  await page.locator(".finish .stars").waitFor();
+  await pupil.look("finished");
+
+  await page.getByRole("link", { name: "Map" }).tap();
+  const stop = page.locator(".trail").getByRole("link", { name: lesson.title });
+  await stop.getByRole("img", { name: /[23] of 3 stars/ }).waitFor();
+  await pupil.look("stars-on-the-map");
+  const { items } = await pupil.visit.api<{ items: Attempt[] }>("GET", "/api/attempts?size=50");
+  const sent = [first, ...lesson.exercises].map(({ id }) => id);
+  expect(items.map(({ exercise }) => exercise).sort(), "each try, once").toEqual(sent.sort());
+}
+
+async function startLesson(pupil: Pupil): Promise<Lesson> {
+  const { page } = pupil.visit;
+  // Without a seed the exercises differ from run to run.
+  await page
+    .context()
+    .route("/api/lessons/*", (route) => route.continue({ url: `${route.request().url()}?seed=1` }));
+  await page.getByRole("link", { name: "Learn" }).tap();
+  await page.locator(".trail .symbol-icon").first().waitFor();
+  await pupil.look("map");
+  const dealt = page.waitForResponse(/\/api\/lessons\//);
+  await page.getByRole("link", { name: "Start" }).tap();
+  const lesson: Lesson = await (await dealt).json();
+  for (const [index, { text }] of lesson.pages.entries()) {
+    await page.getByText(text).waitFor();
+    if (index === 0) await pupil.look("explanation");
+    await pupil.tap("Next");
+  }
+  return lesson;
+}
+
+async function tryTwice(pupil: Pupil, exercise: Exercise): Promise<void> {
+  const { page } = pupil.visit;
+  await pupil.answer(exercise, 1);
+  const wrong = await pupil.check();
+  expect([wrong.right, wrong.reading?.mistakes.map(({ code }) => code)]).toEqual([
+    false,
+    ["wrong-pitch"],
+  ]);
+  await page.getByText(wrong.reading?.mistakes[0]?.message ?? "").waitFor();
+  expect(await pupil.button("Next").count()).toBe(0);
+  await pupil.tap("Asked for");
+  await pupil.tap("Hint");
+  await page.getByText(exercise.hint).waitFor();
+  await pupil.look("wrong-try");
+
+  await pupil.tap("Rub out everything");
+  await pupil.answer(exercise);
+  expect((await pupil.check()).right).toBe(true);
+  await pupil.button("Next").waitFor();
+  await pupil.look("better-try");
+  await pupil.tap("Both tries");
+  expect(await page.locator(".both-tries .drawing-view").count()).toBe(2);
+  await pupil.look("both-tries");
+  await pupil.tap("Close");
+  await pupil.tap("Next");
+}
+
+/** Half of a note is drawn on its side and half upright, with the finger down as it turns. */
+async function turnTheTablet(pupil: Pupil, { sheet }: Exercise): Promise<void> {
+  const { page } = pupil.visit;
+  const [head = [], ...others] = sheet?.model.map(({ points }) => points) ?? [];
+  const half = Math.floor(head.length / 2);
+  await pupil.finger.press(head.slice(0, half + 1));
+  await page.setViewportSize(UPRIGHT);
+  await expect.poll(() => pupil.button("Undo").isEnabled()).toBe(true);
+  await pupil.finger.lift(head[half] as Point);
+  await pupil.finger.draw([head.slice(half), ...others]);
+  expect((await pupil.check()).right).toBe(true);
+  await pupil.button("Next").waitFor();
+  await pupil.look("upright");
+  await page.setViewportSize(TABLET);
+  await pupil.tap("Next");
+}
+
+async function workOffline(pupil: Pupil, first: Exercise, second: Exercise): Promise<void> {
+  const { page } = pupil.visit;
+  const context = page.context();
+  await context.setOffline(true);
+  await pupil.answer(first);
+  await pupil.tap("Check");
+  await pupil.tap("Next");
+  await pupil.answer(second);
+  await pupil.tap("Check");
+  await page.getByText("2 to send").waitFor();
+  await pupil.look("offline");
+
+  // The Wi-Fi half comes back: the page reloads, and the server gets the work but is not heard.
+  await context.route("/api/attempts/*", async (route) => {
+    const url = route.request().url().replace("classroom.test", "127.0.0.1");
+    await route.fetch({ url, headers: await route.request().allHeaders() });
+    await route.abort();
+  });
+  await context.setOffline(false);
+  await page.reload();
+  await page.getByText("I'll check it when the Wi-Fi is back").waitFor();
+  await context.unrouteAll({ behavior: "ignoreErrors" });
+  await page.getByRole("region", { name: "How you did" }).waitFor();
+  await page.getByText("to send").waitFor({ state: "hidden" });
+  await pupil.tap("Next");
+}
