@@ -78,7 +78,9 @@ public final class Ledgers {
       return Double.POSITIVE_INFINITY;
     }
     double head = out(note.heads.get(side > 0 ? note.heads.size() - 1 : 0).head.centre().y(), side);
-    boolean between = out(y, side) > -0.2 && out(y, side) < head + 1.3 && head > -0.3;
+    // On a beamed note, a short line at the stave's edge is a partial beam.
+    double nearest = note.group.isEmpty() ? -0.2 : CLEAR_OF_STAVE;
+    boolean between = out(y, side) > nearest && out(y, side) < head + 1.3 && head > -0.3;
     return between ? Math.abs(line.x() - note.x()) : Double.POSITIVE_INFINITY;
   }
 

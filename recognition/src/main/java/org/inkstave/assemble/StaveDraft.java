@@ -42,7 +42,7 @@ final class StaveDraft {
     List<EventDraft> drafts = new ArrayList<>();
     List<SignDraft> others = new ArrayList<>();
     List<Entity> times = new ArrayList<>();
-    for (Shape shape : source.shapes()) {
+    for (Shape shape : BrokenBeams.mend(source.shapes())) {
       if (shape instanceof NoteShape note) {
         notes.add(note);
       } else if (shape instanceof TimeShape time) {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A head is filled if the note has a tail or beam, and a filled head has a stem. */
 final class HeadWrongType extends NoteRule {
+  private static final double PLAINLY_OPEN = 0.15;
+
   HeadWrongType() {
     super("head-wrong-type");
   }
@@ -18,11 +20,18 @@ final class HeadWrongType extends NoteRule {
   @Override
   void check(NoteView note, Sheet sheet) {
     Fault fault = sheet.fault(this, note.entity(), note::headsAndStem);
-    if (note.entity().value().tails() > 0 && !note.heads().stream().allMatch(HeadView::filled)) {
+    if (note.entity().value().tails() > 0
+        && note.heads().stream().anyMatch(HeadWrongType::isOpen)) {
       fault.major().worded("hollow").report(edit -> fillIn(edit, note));
     } else if (!note.hasStem() && note.entity().value().base() > 2) {
       fault.major().worded("stemless").report(edit -> addStem(edit, note));
     }
+  }
+
+  /** A quick hand makes a filled head with one flick, which may be read as hollow but is not. */
+  private static boolean isOpen(HeadView head) {
+    return !head.filled()
+        && Blot.of(Inks.along(head.ink(), 0.06), Ink.PEN_WIDTH / 2).whiteShare() > PLAINLY_OPEN;
   }
 
   private static void fillIn(Edit edit, NoteView note) {

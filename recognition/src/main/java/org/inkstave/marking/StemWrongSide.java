@@ -7,13 +7,17 @@ import org.inkstave.shape.Vec;
 
 /** An up stem leaves its head on the right, and a down stem on the left. */
 final class StemWrongSide extends StemRule {
-  private static final Limit OFFSET = Limit.atMost("stem-wrong-side.offset", 0.3, 0.2, 0.05);
+  private static final Limit INSET = Limit.atMost("stem-wrong-side.inset", 0.65, 0.45, 0.35);
+  private static final Limit GROSS = INSET.major(0.8, 0.65, 0.6);
+
+  /** On a narrower head than this, a hair's breadth would change sides. */
+  private static final double LEAST_WIDTH = 0.9;
 
   /** Heads this far out of line stand on both sides of their stem, as in a second. */
   private static final double DISPLACED = 0.5;
 
   StemWrongSide() {
-    super("stem-wrong-side", OFFSET);
+    super("stem-wrong-side", INSET, GROSS);
   }
 
   @Override
@@ -26,14 +30,12 @@ final class StemWrongSide extends StemRule {
     boolean up = stem.isUp();
     Box centres = Box.around(note.heads().stream().map(HeadView::centre).toList());
     double offset = (up ? 1 : -1) * (centres.centre().x() - stem.root().x());
+    double inset = 0.5 + offset / Math.max(LEAST_WIDTH, note.body().width());
     fault.showing(note::headsAndStem);
-    if (centres.width() < DISPLACED && fault.breaks(OFFSET, offset)) {
+    if (centres.width() < DISPLACED && fault.breaks(INSET, GROSS, inset)) {
       Vec root = Reshaping.rootFor(note, up);
       Vec tip = stem.tip().plus(new Vec(root.x() - stem.root().x(), 0));
-      fault
-          .major()
-          .worded(up ? "up" : "down")
-          .report(edit -> Reshaping.moveStem(edit, note, root, tip, 1));
+      fault.worded(up ? "up" : "down").report(edit -> Reshaping.moveStem(edit, note, root, tip, 1));
     }
   }
 }

@@ -15,7 +15,13 @@ import org.inkstave.music.Key;
 import org.inkstave.music.Mark;
 import org.inkstave.music.Time;
 import org.inkstave.music.Voice;
+import org.inkstave.shape.Certainty;
+import org.inkstave.shape.Ink;
+import org.inkstave.shape.NoteShape;
+import org.inkstave.shape.Shape;
 import org.inkstave.shape.Sign;
+import org.inkstave.shape.StaveShapes;
+import org.inkstave.shape.Trace;
 import org.junit.jupiter.api.Test;
 
 class AssemblerTest {
@@ -130,6 +136,34 @@ class AssemblerTest {
     List.of(4, 7, 10).forEach(x -> jot.note(x, -3).length(3.5));
     jot.line(at(4 + half, 4), at(7.2 + half, 4.3)).line(at(6.8 + half, 3.5), at(10 + half, 4));
     assertThat(tokens()).isEqualTo("F4:8 F4:8 F4:8");
+  }
+
+  @Test
+  void twoHalvesThatMeetInMidAirAreOneBeam() {
+    double half = jot.hand().headHalfWidth();
+    List.of(4, 9).forEach(x -> jot.note(x, -3).length(3.5));
+    jot.line(at(4 + half, 4), at(6.5 + half, 4)).line(at(6.6 + half, 4.1), at(9 + half, 4));
+    assertThat(tokens()).isEqualTo("F4:8 F4:8");
+    assertThat(jot.reading().staves().get(0).beams()).hasSize(1);
+  }
+
+  @Test
+  void aTailThatRunsToTheNextStemIsABeam() {
+    List.of(4, 7).forEach(x -> jot.note(x, -3));
+    StaveShapes found = jot.shapes(0);
+    NoteShape first = (NoteShape) found.shapes().get(0);
+    NoteShape second = (NoteShape) found.shapes().get(1);
+    Ink tail = Ink.of(new Trace(9, 0, List.of(second.stem().tip(), first.stem().tip())));
+    Shape tailed = new NoteShape(second.heads(), second.stem(), 1, tail, List.of(), Certainty.SURE);
+    StaveShapes shapes = new StaveShapes(found.frame(), found.printed(), 0, List.of(first, tailed));
+    assertThat(tokens(Assembler.assemble(List.of(shapes)).staves().get(0))).isEqualTo("F4:8 F4:8");
+  }
+
+  @Test
+  void aPartialBeamAtTheStavesEdgeIsNoLedgerLine() {
+    double stem = 7 + jot.hand().headHalfWidth();
+    jot.beamed(4, 3, -9, -9).line(at(stem - 1.1, -3.9), at(stem, -3.9));
+    assertThat(tokens()).isEqualTo("G3:8 G3:16");
   }
 
   @Test

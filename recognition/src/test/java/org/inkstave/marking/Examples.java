@@ -105,15 +105,7 @@ final class Examples {
         "head-broken",
         note(-3, JottedNote::hollow, n -> n.head(ink -> List.of(arcOfOval(-2.2, 2.2)))));
     all.put("head-ambiguous", (j, wrong) -> j.note(4, wrong ? -2.55 : -3));
-    all.put(
-        "head-messy",
-        note(
-            -3,
-            n ->
-                n.head(
-                    ink ->
-                        List.of(
-                            arcOfOval(0, 7), List.of(new Vec(-0.5, 0.2), new Vec(0.5, -0.2))))));
+    all.put("head-messy", note(-3, n -> n.head(ink -> List.of(patchyOval()))));
     all.put(
         "head-angled",
         (j, wrong) -> {
@@ -257,6 +249,14 @@ final class Examples {
         .mapToDouble(i -> from + (to - from) * i / 30)
         .mapToObj(angle -> new Vec(0.62 * Math.cos(angle), 0.47 * Math.sin(angle)))
         .toList();
+  }
+
+  private static List<Vec> patchyOval() {
+    List<Vec> path = new ArrayList<>(arcOfOval(0, 9.4));
+    path.addAll(
+        List.of(
+            new Vec(-0.3, -0.42), new Vec(-0.1, 0.46), new Vec(0.45, -0.32), new Vec(0.55, 0.2)));
+    return path;
   }
 
   private static Vec turned(Vec p, double angle) {

@@ -162,6 +162,14 @@ class MarkerTest {
   }
 
   @Test
+  void aStemFromTheMiddleOfItsHeadIsAMinorSlip() {
+    jot.note(4, -3).stem(p -> p.minus(new Vec(jot.hand().headHalfWidth(), 0)));
+    assertThat(mark().mistakes())
+        .extracting(mistake -> mistake.code() + " " + mistake.severity())
+        .containsExactly("stem-wrong-side MINOR");
+  }
+
+  @Test
   void americanNamesAreASetting() {
     Reading reading = Examples.write("bar-too-long", true, Hand.model()).reading();
     Feedback feedback = Marker.mark(reading, MarkingStyle.STANDARD, new Brief(true, false, null));
