@@ -17,22 +17,33 @@ public final class Anchors {
   /** A window smaller than this, in square spaces, is a crossing of lines and no more. */
   private static final double LEAST_WINDOW = 0.004;
 
+  private static final double WINDOW_REACH = 0.45;
   private static final double LARGEST_DOT = 0.9;
 
   private Anchors() {}
 
   public static Vec of(Sign sign, Ink ink) {
     return switch (sign) {
-      case SHARP, NATURAL -> window(ink).orElseGet(() -> crossbars(ink));
-      case FLAT, DOUBLE_FLAT -> window(ink).orElseGet(() -> bowl(ink));
+      case SHARP, NATURAL -> middleWindow(ink);
+      case FLAT, DOUBLE_FLAT -> largest(Window.in(ink)).orElseGet(() -> bowl(ink));
       case TREBLE_CLEF -> curl(ink);
       case BASS_CLEF -> betweenDots(ink);
       default -> ink.box().centre();
     };
   }
 
-  private static Optional<Vec> window(Ink ink) {
-    return Window.in(ink).stream()
+  /** Uprights that are retraced or that meet enclose slivers too, away from the crossbars. */
+  private static Vec middleWindow(Ink ink) {
+    Vec middle = crossbars(ink);
+    return largest(
+            Window.in(ink).stream()
+                .filter(window -> Math.abs(window.centre().y() - middle.y()) < WINDOW_REACH)
+                .toList())
+        .orElse(middle);
+  }
+
+  private static Optional<Vec> largest(List<Window> windows) {
+    return windows.stream()
         .filter(window -> window.area() > LEAST_WINDOW)
         .max(Comparator.comparingDouble(Window::area))
         .map(Window::centre);

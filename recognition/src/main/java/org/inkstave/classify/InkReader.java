@@ -36,7 +36,8 @@ public final class InkReader {
       return List.of();
     }
     Links links = model.links.judge(graph);
-    List<Grouper.Group> groups = Grouper.group(links, new Judge(model, graph, links));
+    List<Grouper.Group> groups =
+        Context.applied(Grouper.group(links, new Judge(model, graph, links)));
     List<Finding> findings = new ArrayList<>();
     List<Grouper.Group> stemmed = new ArrayList<>();
     for (Grouper.Group group : groups) {

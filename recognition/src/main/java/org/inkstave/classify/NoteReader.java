@@ -16,7 +16,10 @@ import org.inkstave.shape.Vec;
 /** Level 2: takes a note's stem out, and names what is left as heads and tails. */
 final class NoteReader {
   /** Level 2 sees the head enlarged; level 1 sees what it is joined to. They count alike. */
-  private static final double WITNESS_WEIGHT = 0.55;
+  private static final double WITNESS_WEIGHT = 0.6;
+
+  /** Taken from the log odds that a head is hollow, where it is a mere slash. */
+  private static final double SLASH_PENALTY = 2.5;
 
   /** Practised writers make a quaver's head with one quick loop, so a hollow one must be plain. */
   private static final double HOLLOW_UNDER_TAIL = 0.97;
@@ -93,12 +96,18 @@ final class NoteReader {
     Label minim = Label.note(2, candidate.label().isUp());
     Label crotchet = Label.note(4, candidate.label().isUp());
     double firstOdds = logOdds(first.of(minim), first.of(crotchet));
-    double odds = firstOdds + WITNESS_WEIGHT * hollowOdds - (1 - WITNESS_WEIGHT) * firstOdds / 2;
+    double odds = WITNESS_WEIGHT * (firstOdds + hollowOdds) - (isSlash() ? SLASH_PENALTY : 0);
     double both = first.of(minim) + first.of(crotchet);
     double[] weights = Label.ALL.stream().mapToDouble(first::of).toArray();
     weights[minim.index()] = both / (1 + Math.exp(-odds));
     weights[crotchet.index()] = both / (1 + Math.exp(odds));
     return Chances.fromWeights(weights);
+  }
+
+  /** One short line with no turn in it has no inside to be hollow. */
+  private boolean isSlash() {
+    Ink head = blobs.get(0);
+    return head.length() < 1.25 * new Vec(head.box().width(), head.box().height()).length();
   }
 
   private Label plainNote(Chances chances) {

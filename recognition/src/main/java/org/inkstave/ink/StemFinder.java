@@ -37,7 +37,7 @@ final class StemFinder {
     double bestScore = Double.NEGATIVE_INFINITY;
     for (int line = 0; line < lines.size(); line++) {
       for (Run climb : climbs(line)) {
-        Run run = trimmed(climb);
+        Run run = rewound(trimmed(climb), climb);
         double score = score(run, head);
         if (score > bestScore) {
           best = run;
@@ -46,6 +46,19 @@ final class StemFinder {
       }
     }
     return best;
+  }
+
+  /** Gives back what trimming took from a wavy stem: any end that still climbs far and steeply. */
+  private Run rewound(Run trimmed, Run climb) {
+    Polyline line = lines.get(climb.line);
+    return new Run(
+        climb.line,
+        isSteep(line.at(trimmed.root).minus(line.at(climb.root))) ? climb.root : trimmed.root,
+        isSteep(line.at(trimmed.tip).minus(line.at(climb.tip))) ? climb.tip : trimmed.tip);
+  }
+
+  private static boolean isSteep(Vec move) {
+    return Math.abs(move.y()) > Math.max(HEAD_REACH, 1.3 * Math.abs(move.x()));
   }
 
   /** Stems are long, upright and straight, start at the head, and have their tails to the right. */

@@ -101,10 +101,14 @@ final class Composer {
 
   private void lone() {
     double kind = dice.between(0, 1);
-    if (kind < 0.2) {
+    if (kind < 0.03) {
+      double level = dice.between(2, 5);
+      Box lowest = put(Label.SEMIBREVE, notes.note(1, true).ink().moved(0, level), gap());
+      stack(lowest.centre(), 2);
+    } else if (kind < 0.22) {
       Label sign = dice.chance(0.2) ? Label.DOT : dice.pick(ACCIDENTALS);
       put(sign, scribe.anchored(sign).moved(0, dice.between(-0.5, 4.5)), gap());
-    } else if (kind < 0.215) {
+    } else if (kind < 0.235) {
       Strokes head = new Strokes(scribe.hand.head(new Vec(0, dice.between(-1, 5)), true));
       put(Label.STEMLESS_HEAD, head, gap() + 0.5);
     } else {
@@ -155,17 +159,23 @@ final class Composer {
       finish(place(Line.Truth.of(Label.STEMLESS_HEAD), head, step), step, up);
       return;
     }
-    List<Integer> chord = dice.chance(0.07) && value <= 16 ? chord() : List.of(0);
+    List<Integer> chord =
+        dice.chance(value == 1 ? 0.35 : 0.07) && value <= 16 ? chord() : List.of(0);
     NoteMaker.Made note =
         chord.size() == 1 || value == 1
             ? notes.note(value, up)
             : notes.fromParts(Label.note(value, up), chord);
     Vec head = place(note.truth(), note.ink(), step);
-    for (int i = 1; value == 1 && i < chord.size(); i++) {
-      Vec above = head.plus(new Vec(dice.stray(0.1), -i * dice.between(0.95, 1.1)));
+    stack(head, value == 1 ? chord.size() - 1 : 0);
+    finish(head, step, up);
+  }
+
+  /** The upper semibreves of a chord, which with no stem to share are symbols of their own. */
+  private void stack(Vec lowest, int count) {
+    for (int i = 1; i <= count; i++) {
+      Vec above = lowest.plus(new Vec(dice.stray(0.1), -i + dice.stray(0.08)));
       line.add(Label.SEMIBREVE, notes.note(1, true).ink().moved(above));
     }
-    finish(head, step, up);
   }
 
   private List<Integer> chord() {

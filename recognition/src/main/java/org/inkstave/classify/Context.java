@@ -1,0 +1,53 @@
+package org.inkstave.classify;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Lets a symbol's place decide between close readings. It only shifts the odds, so a clef that is
+ * plainly drawn in the wrong place is still read, and can be marked.
+ */
+final class Context {
+  /** How much rarer a clef or time signature is straight after a note or rest than elsewhere. */
+  private static final double SIGNATURE_IN_MID_BAR = 0.03;
+
+  private Context() {}
+
+  /** Takes and gives a stave's groups from left to right. */
+  static List<Grouper.Group> applied(List<Grouper.Group> groups) {
+    List<Grouper.Group> placed = new ArrayList<>();
+    boolean midBar = false;
+    boolean underWay = false;
+    for (Grouper.Group group : groups) {
+      Candidate candidate = group.candidate();
+      if (underWay && (midBar || isClef(candidate.label())) && isSignature(candidate.label())) {
+        candidate = lessLikelyASignature(candidate);
+      }
+      Label label = candidate.label();
+      boolean timed = label.isNote() || label.id().endsWith("-rest");
+      underWay |= timed;
+      midBar = timed || (midBar && label != Label.BARLINE);
+      placed.add(new Grouper.Group(candidate, group.soundness()));
+    }
+    return placed;
+  }
+
+  private static Candidate lessLikelyASignature(Candidate candidate) {
+    double[] weights =
+        Label.ALL.stream()
+            .mapToDouble(
+                label ->
+                    candidate.chances().of(label) * (isSignature(label) ? SIGNATURE_IN_MID_BAR : 1))
+            .toArray();
+    return Candidate.of(
+        candidate.pieces(), candidate.ink(), candidate.features(), Chances.fromWeights(weights));
+  }
+
+  private static boolean isSignature(Label label) {
+    return isClef(label) || label.time().isPresent();
+  }
+
+  private static boolean isClef(Label label) {
+    return label.reading().endsWith("-clef");
+  }
+}

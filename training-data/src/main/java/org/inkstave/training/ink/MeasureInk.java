@@ -1,0 +1,133 @@
+package org.inkstave.training.ink;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.inkstave.Component;
+import org.inkstave.Recogniser;
+import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.Reading;
+import org.inkstave.assemble.Timed;
+import org.inkstave.classify.Label;
+import org.inkstave.handwriting.Hand;
+import org.inkstave.handwriting.Manuscript;
+import org.inkstave.handwriting.RandomScores;
+import org.inkstave.handwriting.ScoreWriter;
+import org.inkstave.ink.Drawing;
+import org.inkstave.ink.Point;
+import org.inkstave.ink.Stave;
+import org.inkstave.ink.Stroke;
+import org.inkstave.marking.Names;
+import org.inkstave.shape.Printed;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Measures the shipped ink model on writing that it was not trained on. */
+@Command(
+    name = "ink.MeasureInk",
+    mixinStandardHelpOptions = true,
+    showDefaultValues = true,
+    description = "Prints accuracy and calibration on held-out writers, and accuracy by roughness.")
+public final class MeasureInk implements Callable<Integer> {
+  private static final double[] CONFIDENCE_BANDS = {0, 0.5, 0.8, 0.95, 0.99, 1.01};
+
+  private record Outcome(double confidence, boolean right) {}
+
+  @Option(names = "--homus", required = true, description = "The folder of HOMUS writers.")
+  private Path homus;
+
+  @Option(names = "--pieces", description = "Generated pieces at each roughness.")
+  private int pieces = 60;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new MeasureInk()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Outcome> real = new ArrayList<>();
+    new Homus(homus).heldOut.forEach(w -> w.samples.forEach(sample -> real.add(read(sample))));
+    print("Held-out writers", real);
+    for (int band = 1; band < CONFIDENCE_BANDS.length; band++) {
+      double least = CONFIDENCE_BANDS[band - 1];
+      double most = CONFIDENCE_BANDS[band];
+      print(
+          "  confidence from " + least,
+          real.stream()
+              .filter(each -> each.confidence >= least && each.confidence < most)
+              .toList());
+    }
+    for (double roughness = 0; roughness <= 1; roughness += 0.25) {
+      List<Outcome> generated = new ArrayList<>();
+      for (int seed = 0; seed < pieces; seed++) {
+        Hand hand = Hand.of(seed, roughness);
+        generated.addAll(read(ScoreWriter.standard().write(RandomScores.of(seed).piece(4), hand)));
+      }
+      print("Roughness " + roughness, generated);
+    }
+    return 0;
+  }
+
+  private static Outcome read(Homus.Sample sample) {
+    List<Stroke> strokes =
+        sample.strokes().all().stream()
+            .map(points -> Stroke.of(points.stream().map(at -> Point.at(at.x(), at.y())).toList()))
+            .toList();
+    Drawing drawing = new Drawing(List.of(new Stave(0, 60, 0, 1, Printed.NOTHING)), strokes);
+    List<String> readings = new ArrayList<>();
+    double confidence = 1;
+    for (Component component : Recogniser.standard().read(drawing).components()) {
+      Label label = Label.withId(component.label()).orElse(Label.TAIL);
+      if (label.level() == 1) {
+        readings.add(label.reading());
+        confidence = Math.min(confidence, component.confidence());
+      }
+    }
+    return new Outcome(confidence, readings.equals(List.of(sample.label().reading())));
+  }
+
+  /** An entity is right if the same strokes are read as the same thing, marks and ties included. */
+  private static List<Outcome> read(Manuscript manuscript) {
+    Set<String> found = new HashSet<>();
+    List<Entity> read = entities(Recogniser.standard().read(manuscript.drawing()).reading());
+    read.forEach(entity -> found.add(described(entity)));
+    return entities(Assembler.assemble(manuscript.shapes())).stream()
+        .map(truth -> new Outcome(leastConfidence(read, truth), found.contains(described(truth))))
+        .toList();
+  }
+
+  private static double leastConfidence(List<Entity> read, Entity truth) {
+    List<Integer> strokes = truth.ink().strokes();
+    return read.stream()
+        .filter(entity -> entity.ink().strokes().stream().anyMatch(strokes::contains))
+        .mapToDouble(entity -> entity.certainty().confidence())
+        .min()
+        .orElse(1);
+  }
+
+  private static List<Entity> entities(Reading reading) {
+    return reading.staves().stream().flatMap(stave -> stave.entities().stream()).toList();
+  }
+
+  private static String described(Entity entity) {
+    return entity.ink().strokes()
+        + (entity instanceof Timed timed ? timed.event().toString() : Names.of(entity));
+  }
+
+  private static void print(String title, List<Outcome> outcomes) {
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d symbols, %.1f%% right, mean confidence %.1f%%%n",
+        title,
+        outcomes.size(),
+        100.0 * outcomes.stream().filter(Outcome::right).count() / Math.max(1, outcomes.size()),
+        100 * outcomes.stream().mapToDouble(Outcome::confidence).average().orElse(0));
+  }
+}
