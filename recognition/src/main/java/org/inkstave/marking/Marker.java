@@ -3,6 +3,7 @@ package org.inkstave.marking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.inkstave.assemble.Entity;
 import org.inkstave.assemble.Reading;
 
 /** Marks a reading by the rules of notation. */
@@ -20,12 +21,13 @@ public final class Marker {
       Corrector corrector = new Corrector(sheet);
       sheet.faults().forEach(fault -> mistakes.add(fault.toMistake(corrector.correct(fault))));
     }
-    return Rating.of(reading, mistakes, brief, style.off());
+    Set<Entity> suspects = Queries.suspects(reading, brief, style);
+    return Rating.of(reading, mistakes, Queries.of(reading, brief, suspects), brief, style.off());
   }
 
   /** Rates and orders any mistakes, such as those left after a teacher has overruled some. */
   public static Feedback summarise(Reading reading, List<Mistake> mistakes, Brief brief) {
-    return Rating.of(reading, mistakes, brief, Set.of());
+    return Rating.of(reading, mistakes, Queries.of(reading, brief, Set.of()), brief, Set.of());
   }
 
   /**

@@ -1,20 +1,13 @@
 package org.inkstave.marking;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.inkstave.assemble.Accidentals;
-import org.inkstave.assemble.Entity;
-import org.inkstave.assemble.LooseEntity;
 import org.inkstave.assemble.Reading;
-import org.inkstave.shape.Ink;
-import org.inkstave.shape.Sign;
 
 /** Sums up: stars, something done well, and what to fix first. */
 final class Rating {
@@ -29,43 +22,23 @@ final class Rating {
   /** Two stars allow this weight of mistakes for each symbol, and for two more. */
   private static final double TWO_STARS = 0.25;
 
-  private static final int MOST_LIKELY = 3;
-
   private Rating() {}
 
-  static Feedback of(Reading reading, List<Mistake> found, Brief brief, Set<String> unmarked) {
+  /** {@code unmarked} holds the codes that were switched off, which can earn no praise. */
+  static Feedback of(
+      Reading reading,
+      List<Mistake> found,
+      List<Feedback.Unsure> unsure,
+      Brief brief,
+      Set<String> unmarked) {
     List<Mistake> mistakes = byImportance(found);
-    List<Feedback.Unsure> unsure = new ArrayList<>();
-    Set<Entity> suspects = suspects(reading, brief, unmarked);
-    int symbols = 0;
-    for (int stave = 0; stave < reading.staves().size(); stave++) {
-      for (Entity entity : reading.staves().get(stave).entities()) {
-        symbols++;
-        if (entity.certainty().isUnsure() || isUnread(entity) || suspects.contains(entity)) {
-          unsure.add(unsure(stave, entity, brief));
-        }
-      }
-    }
+    int symbols = reading.staves().stream().mapToInt(stave -> stave.entities().size()).sum();
     boolean unmarkable = symbols == unsure.size() && mistakes.isEmpty();
     int stars = unmarkable ? 0 : stars(mistakes, symbols);
     List<Integer> focus = focus(mistakes);
     String summary = Phrases.text("summary." + summary(stars, focus.size(), unsure.size()));
     String praise = unmarkable ? "" : Praise.of(reading, mistakes, unmarked);
     return new Feedback(stars, summary, brief.inClassNames(praise), mistakes, focus, unsure);
-  }
-
-  /** The symbols whose doubt has kept a bar's sum from being faulted. They are asked for again. */
-  private static Set<Entity> suspects(Reading reading, Brief brief, Set<String> unmarked) {
-    Set<Entity> suspects = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (List<BarView> bars : BarView.of(reading, brief)) {
-      for (BarView bar : bars) {
-        String code = bar.excess().numerator() > 0 ? "bar-too-long" : "bar-too-short";
-        if (bar.suspect() != null && !unmarked.contains(code)) {
-          suspects.add(bar.suspect());
-        }
-      }
-    }
-    return suspects;
   }
 
   private static int stars(List<Mistake> mistakes, int symbols) {
@@ -109,28 +82,5 @@ final class Rating {
       }
     }
     return focus;
-  }
-
-  private static boolean isUnread(Entity entity) {
-    return entity instanceof LooseEntity loose
-        && loose.shape().sign() != Sign.DOT
-        && !Accidentals.isOne(loose.shape().sign());
-  }
-
-  private static Feedback.Unsure unsure(int stave, Entity entity, Brief brief) {
-    List<String> names = new ArrayList<>();
-    if (!isUnread(entity)) {
-      names.add(Names.of(entity));
-    }
-    entity.certainty().rivals().forEach(rival -> names.addAll(Names.ofLabel(rival.label())));
-    List<String> likely = names.stream().distinct().limit(MOST_LIKELY).toList();
-    String message = Phrases.text("unsure." + Math.min(2, likely.size()), likely.toArray());
-    Ink ink = entity.ink();
-    return new Feedback.Unsure(
-        stave,
-        ink.box(),
-        ink.strokes(),
-        brief.inClassNames(message.replaceAll("\\ba (?=[aeiou])", "an ")),
-        likely.stream().map(brief::inClassNames).toList());
   }
 }

@@ -170,6 +170,17 @@ class MarkerTest {
   }
 
   @Test
+  void aStrayDotEarnsNothingAndIsAskedAbout() {
+    jot.sign(Sign.DOT, 20, 1);
+    assertThat(mark().stars()).isZero();
+    jot.note(4, -3);
+    assertThat(mark().stars()).isEqualTo(3);
+    assertThat(mark().unsure())
+        .singleElement()
+        .matches(asked -> asked.message().startsWith("Which note is this dot"));
+  }
+
+  @Test
   void americanNamesAreASetting() {
     Reading reading = Examples.write("bar-too-long", true, Hand.model()).reading();
     Feedback feedback = Marker.mark(reading, MarkingStyle.STANDARD, new Brief(true, false, null));
