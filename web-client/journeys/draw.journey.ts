@@ -74,7 +74,7 @@ journey("draw", async (j) => {
   );
   await visit.look("correction");
 
-  await page.locator(".tip-card").getByRole("button", { name: "How to draw" }).click();
+  await press("How?");
   await page.locator(".model-play[data-done=true]").waitFor();
   await visit.look("how-to-draw");
   await press("My turn");

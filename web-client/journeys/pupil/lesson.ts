@@ -118,7 +118,7 @@ async function tryTwice(pupil: Pupil, exercise: Exercise): Promise<void> {
   await page.getByText(exercise.hint).waitFor();
   await pupil.look("wrong-try");
 
-  await pupil.tap("Rub out everything");
+  await pupil.tap("Draw again");
   await pupil.answer(exercise);
   expect((await pupil.check()).right).toBe(true);
   await pupil.button("Next").waitFor();

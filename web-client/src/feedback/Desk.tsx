@@ -63,7 +63,7 @@ function OpenDesk(props: Props & Draft) {
   const hasInk = own.some(isVisible);
   const changed = !latest || !looksSame(latest.drawing.strokes, strokes);
   const advice = useTips(latest?.attempt, strokes, own);
-  const { tips, chosen, correction } = advice;
+  const { standing: tips, chosen, correction } = advice;
 
   function send() {
     const used = props.staves ?? withoutSpareStaves(staves, strokes);

@@ -1,23 +1,18 @@
-import { ArrowRight, Columns2, Eraser, WandSparkles } from "lucide-react";
-import { useState } from "react";
-import { Badge, Button, Dialog, IconButton, Mascot, Notice, Stars } from "../design";
-import { frameOf } from "../ink/DrawingView";
-import { union } from "../ink/geometry";
+import { useEffect, useRef } from "react";
+import { Mascot, Notice, Stars } from "../design";
 import type { Score } from "../music/score";
 import { SpeakButton } from "../settings/SpeakButton";
 import { PlayButton } from "../sound/PlayButton";
 import { tonesOf, tonesOfReading } from "../sound/tune";
-import { HowToDraw } from "../symbols/HowToDraw";
+import { BothTries } from "./BothTries";
 import "./feedback.css";
-import { MarkedDrawing } from "./MarkedDrawing";
 import { t } from "./messages";
 import { ReadingPrint } from "./ReadingPrint";
 import type { Attempt, Reading } from "./reading";
+import { TipCard } from "./TipCard";
 import type { Tip } from "./tips";
 import type { Advice } from "./useTips";
-import type { Try } from "./useTries";
-
-type Shown = Pick<Try, "drawing" | "attempt">;
+import type { Shown, Try } from "./useTries";
 
 interface Props {
   /** The last is the one to speak of, and has been marked. */
@@ -38,8 +33,11 @@ export function FeedbackPanel(props: Props) {
   const mine = attempt.answer?.written ? tonesOf(attempt.answer.written) : tonesOfReading(reading);
   const leads = advice.chosen?.key === advice.tips[0]?.key;
   const spoken = [leads && headline, advice.chosen?.message ?? praise].filter(Boolean).join(" ");
+  const panel = useRef<HTMLElement>(null);
+  // On a small screen the question gives way, so that the ink and the feedback show together.
+  useEffect(() => void panel.current?.closest(".pad")?.scrollIntoView(), []);
   return (
-    <section className="feedback" aria-label={t("feedback")} aria-live="polite">
+    <section ref={panel} className="feedback" aria-label={t("feedback")} aria-live="polite">
       <div className="feedback-verdict">
         <Mascot size={72} mood={stars === 3 ? "cheering" : stars === 2 ? "happy" : "thinking"} />
         <div>
@@ -49,7 +47,7 @@ export function FeedbackPanel(props: Props) {
         </div>
         <SpeakButton text={spoken} />
       </div>
-      {advice.chosen && <TipCard {...props} tip={advice.chosen} />}
+      {advice.chosen && <TipCard tip={advice.chosen} advice={advice} onRubOut={props.onRubOut} />}
       {reading.staves.some(({ entities }) => entities.length > 0) && (
         <div className="feedback-read">
           <h3>{t("iRead")}</h3>
@@ -85,80 +83,6 @@ function Rating({ attempt: { stars = 0, answer } }: { attempt: Attempt }) {
         </dl>
       )}
     </div>
-  );
-}
-
-function TipCard({ tip, advice, onRubOut }: Props & { tip: Tip }) {
-  const leading = advice.tips.filter(({ pin }) => pin);
-  const next = leading[(leading.findIndex(({ key }) => key === tip.key) + 1) % leading.length];
-  return (
-    <div className={`tip-card tip-card-${tip.kind}`}>
-      <div className="tip-words">
-        <span className={`tip-pin tip-pin-${tip.kind}`} aria-hidden>
-          {tip.pin ?? "!"}
-        </span>
-        <p>{tip.message}</p>
-      </div>
-      <div className="feedback-buttons">
-        {tip.likely && tip.likely.length > 0 && (
-          <p className="tip-likely">
-            {t("likely")}
-            {tip.likely.map((name) => (
-              <Badge key={name}>{name}?</Badge>
-            ))}
-          </p>
-        )}
-        {tip.correction && (
-          <Button kind="go" icon={WandSparkles} onClick={advice.play}>
-            {t("showMe")}
-          </Button>
-        )}
-        {tip.kind === "unsure" && onRubOut && (
-          <Button icon={Eraser} onClick={() => onRubOut(tip)}>
-            {t("drawAgain")}
-          </Button>
-        )}
-        {tip.symbol && <HowToDraw only={tip.symbol} />}
-        {next && next.key !== tip.key && (
-          <IconButton icon={ArrowRight} label={t("nextTip")} onClick={() => advice.choose(next)} />
-        )}
-      </div>
-    </div>
-  );
-}
-
-function BothTries({ tries }: { tries: Shown[] }) {
-  const [open, setOpen] = useState(false);
-  const box = union(tries.map(({ drawing }) => frameOf(drawing)));
-  return (
-    <>
-      <Button icon={Columns2} onClick={() => setOpen(true)}>
-        <span className="wide-only">{t("bothTries")}</span>
-      </Button>
-      {open && (
-        <Dialog title={t("bothTries")} wide onClose={() => setOpen(false)}>
-          <div className="both-tries">
-            {tries.map(({ drawing, attempt }, index) => {
-              const name = t(index === 0 ? "before" : "now");
-              return (
-                <figure key={name} className="card stack">
-                  <figcaption className="row row-between">
-                    <h3>{name}</h3>
-                    <Stars count={attempt?.stars ?? 0} size={32} />
-                  </figcaption>
-                  <MarkedDrawing
-                    drawing={drawing}
-                    reading={attempt?.reading}
-                    label={name}
-                    box={box}
-                  />
-                </figure>
-              );
-            })}
-          </div>
-        </Dialog>
-      )}
-    </>
   );
 }
 

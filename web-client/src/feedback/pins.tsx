@@ -7,9 +7,9 @@ const CLEARANCE = 0.6;
 const PIN_WIDTH = 2.2;
 
 /** A numbered button above each tip that leads, so that colour is not its only sign. */
-export function pinsOf({ tips, chosen, choose }: Advice, space: number): Pin[] {
+export function pinsOf({ standing, chosen, choose }: Advice, space: number): Pin[] {
   const pins: Pin[] = [];
-  for (const tip of tips) {
+  for (const tip of standing) {
     const { key, kind, pin, box } = tip;
     if (!pin) continue;
     let x = box[0] + box[2] / 2;

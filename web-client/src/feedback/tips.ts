@@ -10,6 +10,8 @@ export interface Tip {
   box: Box;
   strokes: number[];
   message: string;
+  /** Whether rubbing out its strokes is the way to start putting it right. */
+  redraw: boolean;
   likely?: string[];
   correction?: Correction;
   /** The symbol whose model strokes would help. */
@@ -17,6 +19,8 @@ export interface Tip {
 }
 
 const MOST_UNSURE_PINS = 3;
+/** These highlight ink that is fine in itself. */
+const NOT_FOR_REDRAWING = /^bar-too|missing$/;
 
 /** A reading's tips, with those to lead with first. */
 export function tipsOf(reading: Reading): Tip[] {
@@ -29,6 +33,7 @@ export function tipsOf(reading: Reading): Tip[] {
       box: mistake.box,
       strokes: mistake.strokes ?? [],
       message: mistake.message,
+      redraw: Boolean(mistake.strokes?.length) && !NOT_FOR_REDRAWING.test(mistake.code),
       correction: mistake.correction,
       symbol: symbolFor(mistake, reading),
     }),
@@ -41,6 +46,7 @@ export function tipsOf(reading: Reading): Tip[] {
       box,
       strokes,
       message,
+      redraw: true,
       likely,
     }),
   );

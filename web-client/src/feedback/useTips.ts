@@ -4,8 +4,9 @@ import type { Attempt, Correction } from "./reading";
 import { type Tip, tipsOf } from "./tips";
 
 export interface Advice {
-  /** Those whose ink has not been rubbed out. */
   tips: Tip[];
+  /** Those whose ink is still there. The words of the others stay, to draw it again by. */
+  standing: Tip[];
   chosen: Tip | undefined;
   choose: (tip: Tip) => void;
   /** The correction on show, and how many times one has been started. */
@@ -25,14 +26,13 @@ export function useTips(
     plays: 0,
   });
   const isThere = (at: number) => strokes[at] !== undefined && isVisible(strokes[at]);
-  const tips = (attempt?.reading ? tipsOf(attempt.reading) : []).filter(
-    (tip) => tip.strokes.length === 0 || tip.strokes.some(isThere),
-  );
+  const tips = attempt?.reading ? tipsOf(attempt.reading) : [];
   const chosen =
     tips.find(({ key }) => choice?.attempt === attempt?.id && key === choice?.key) ?? tips[0];
   const of = `${attempt?.id} ${chosen?.key}`;
   return {
     tips,
+    standing: tips.filter((tip) => tip.strokes.length === 0 || tip.strokes.some(isThere)),
     chosen,
     choose: ({ key }) => {
       setChoice({ attempt: attempt?.id, key });

@@ -16,6 +16,8 @@ export interface Try {
   refusal?: string;
 }
 
+export type Shown = Pick<Try, "drawing" | "attempt">;
+
 const POLL_MS = 2000;
 /** The latest, and one to set beside it. */
 const TRIES_KEPT = 2;

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useSize } from "../design/useSize";
 import { StaveLines } from "../engraving/StaveLines";
 import { type Box, type Point, spaceOf } from "../ink/drawing";
@@ -69,10 +69,11 @@ export function Pad(props: Props) {
     hands.current?.ink.show(view, spaceOf(staves), strokes, hidden);
   });
 
-  // Turning the tablet moves the paper, and a stroke that carried on would jump across it.
-  useEffect(() => {
-    if (size.width > 0) hands.current?.gestures.interrupt();
-  }, [size.width]);
+  // When the tablet turns or the paper moves, a stroke that carried on would jump across it.
+  const placing = String([size.width, view.scale, view.box[0], view.box[1]]);
+  useLayoutEffect(() => {
+    if (placing) hands.current?.gestures.interrupt();
+  }, [placing]);
 
   const viewBox = view.box.join(" ");
   const pins = props.pins?.filter(({ at: [x, y] }) => overlap([x, y, 0, 0], view.box));

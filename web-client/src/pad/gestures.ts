@@ -141,9 +141,9 @@ export class Gestures {
 
   /** Keeps what is being drawn, and stops: the paper is about to move under the hand. */
   interrupt(): void {
-    if (this.mode.is === "drawing") this.intent.end();
-    this.down.clear();
-    this.mode = { is: "idle" };
+    if (this.mode.is !== "drawing") return;
+    this.intent.end();
+    this.release(this.mode.contact.id);
   }
 
   private release(id: number): void {

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
 import type { Size } from "../design/useSize";
 import { type Box, spaceOf } from "../ink/drawing";
-import { grown } from "../ink/geometry";
+import { grown, overlap, staveBox, union } from "../ink/geometry";
 import { useStore } from "../store/store";
 import { manuscript } from "./manuscript";
 import type { Sheet } from "./sheet";
@@ -23,7 +23,7 @@ export function useView(
   const [corner, setCorner] = useState<[number, number]>([-Infinity, -Infinity]);
   const paper = paperOf(staves);
   const scale = scaleFor(staves, size, enlarged, grows);
-  const view = viewAt(paper, size, scale, corner);
+  const view = viewAt(staves, size, scale, corner);
 
   useLayoutEffect(() => {
     if (!grows || size.width === 0) return;
@@ -33,7 +33,12 @@ export function useView(
   }, [grows, size, enlarged, sheet, staves, strokes]);
 
   const show = useEffectEvent(() => {
-    if (reveal) setCorner(cornerShowing(view, grown(reveal, 2 * spaceOf(staves))));
+    if (!reveal) return;
+    const space = spaceOf(staves);
+    const near = grown(reveal, 0, 3 * space);
+    const stave = staves.map(staveBox).find((box) => overlap(box, near));
+    const lines: Box[] = stave ? [[reveal[0], stave[1], 0, stave[3]]] : [];
+    setCorner(cornerShowing(view, grown(union([reveal, ...lines]), 3 * space, 2.5 * space)));
   });
   const revealed = reveal && size.width > 0 ? String([reveal, size.width, size.height]) : "";
   useEffect(() => {
@@ -43,7 +48,7 @@ export function useView(
   /** Drags the paper by some CSS pixels. */
   function pan(dx: number, dy: number) {
     setCorner((from) => {
-      const [x, y] = viewAt(paper, size, scale, from).box;
+      const [x, y] = viewAt(staves, size, scale, from).box;
       return [x - dx / scale, y - dy / scale];
     });
   }

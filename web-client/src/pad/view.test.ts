@@ -15,9 +15,9 @@ test("a tablet shows a whole exercise, and a phone scrolls rather than shrink it
 });
 
 test("scrolling stops at the paper's edge, and moves no further than it must", () => {
-  const view = viewAt([0, 0, 1000, 200], { width: 400, height: 400 }, 1, [5000, 0]);
-  expect(view.box).toEqual([600, -100, 400, 400]);
-  expect(cornerShowing(view, [550, 50, 20, 20])).toEqual([550, -100]);
+  const view = viewAt(STAVES, { width: 400, height: 400 }, 1, [5000, 0]);
+  expect(view.box).toEqual([236, -60, 400, 400]);
+  expect(cornerShowing(view, [200, 50, 20, 20])).toEqual([200, -60]);
 });
 
 test("manuscript keeps a free stave below the ink, and never narrows under it", () => {

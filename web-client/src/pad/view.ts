@@ -11,6 +11,8 @@ export interface View {
 /** Paper round the staves, in spaces: room for a clef's curl, and for ledger lines. */
 export const SIDE_MARGIN = 0.8;
 const END_MARGIN = 4;
+/** How much of the margins above and below may go unseen before the paper shrinks or scrolls. */
+const SPARE_MARGIN = 2;
 /** A space in CSS pixels: below the least a finger cannot hit it, so the paper scrolls instead. */
 const LEAST_SPACE = 18;
 const MOST_SPACE = 38;
@@ -31,7 +33,7 @@ export function scaleFor(staves: readonly Stave[], size: Size, enlarged: number,
   const space = spaceOf(staves);
   const [, , width, height] = paperOf(staves);
   const across = size.width / (width / space);
-  const down = size.height / (grows ? 10 : height / space - 2);
+  const down = size.height / (grows ? 10 : height / space - SPARE_MARGIN);
   const most = grows
     ? comfortableSpace(size, enlarged)
     : MOST_SPACE * Math.max(1, size.width / 1400);
@@ -40,13 +42,20 @@ export function scaleFor(staves: readonly Stave[], size: Size, enlarged: number,
   return Math.max(usual, larger) / space;
 }
 
-/** The view nearest to a wanted top left corner. Paper smaller than the pad is centred. */
-export function viewAt(paper: Box, size: Size, scale: number, [x, y]: [number, number]): View {
+/** The view nearest to a wanted top left corner. Paper that fits the pad is centred in it. */
+export function viewAt(
+  staves: readonly Stave[],
+  size: Size,
+  scale: number,
+  [x, y]: [number, number],
+): View {
+  const paper = paperOf(staves);
   const [width, height] = [size.width / scale, size.height / scale];
-  const within = (wanted: number, start: number, spare: number) =>
-    spare <= 0 ? start + spare / 2 : Math.min(Math.max(wanted, start), start + spare);
-  const left = within(x, paper[0], paper[2] - width);
-  return { scale, box: [left, within(y, paper[1], paper[3] - height), width, height] };
+  const within = (wanted: number, start: number, spare: number, slack: number) =>
+    spare <= slack ? start + spare / 2 : Math.min(Math.max(wanted, start), start + spare);
+  const left = within(x, paper[0], paper[2] - width, 0);
+  const top = within(y, paper[1], paper[3] - height, (SPARE_MARGIN + 0.1) * spaceOf(staves));
+  return { scale, box: [left, top, width, height] };
 }
 
 /** The corner that brings a box into view with the least movement. */

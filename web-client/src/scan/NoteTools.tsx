@@ -48,7 +48,13 @@ function GlyphButton({ label, drop = 0, pressed, children, ...rest }: GlyphProps
 }
 
 /** A button for each correction to the selected note and its bar. */
-export function NoteTools({ editor, onOpen }: { editor: Editor; onOpen: (dialog: "signs" | "marks") => void }) {
+export function NoteTools({
+  editor,
+  onOpen,
+}: {
+  editor: Editor;
+  onOpen: (dialog: "signs" | "marks") => void;
+}) {
   const { score, at, selected } = editor;
   const american = useMe().settings.americanNames;
   const note = at && selected?.notes[at.note];
@@ -136,8 +142,10 @@ export function NoteTools({ editor, onOpen }: { editor: Editor; onOpen: (dialog:
         <IconButton icon={Trash2} label={t("deleteNote")} {...does(notes.remove, selected)} />
       </div>
       <div>
-        <Button disabled={!selected} onClick={() => onOpen("marks")}>{t("marks")}</Button>
-<Button disabled={!at} onClick={() => onOpen("signs")}>
+        <Button disabled={!selected} onClick={() => onOpen("marks")}>
+          {t("marks")}
+        </Button>
+        <Button disabled={!at} onClick={() => onOpen("signs")}>
           <span className="scan-glyph scan-clef" aria-hidden>
             {CLEFS.treble.glyph}
           </span>

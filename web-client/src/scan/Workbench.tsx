@@ -118,7 +118,7 @@ export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
         <ExportDialog id={entry.id} hasPictures={hasPictures} onClose={close} />
       )}
       {open === "marks" && <MarksDialog editor={editor} onClose={close} />}
-{open === "keys" && <KeysDialog onClose={close} />}
+      {open === "keys" && <KeysDialog onClose={close} />}
       {open === "signs" && at && bar && (
         <SignsDialog
           bar={bar}

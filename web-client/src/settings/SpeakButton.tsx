@@ -1,4 +1,4 @@
-import { Speech } from "lucide-react";
+import { Volume2 } from "lucide-react";
 import { useEffect } from "react";
 import { IconButton } from "../design";
 import { hush, speak, voice } from "../sound/speech";
@@ -16,7 +16,7 @@ export function SpeakButton({ text }: { text: string }) {
   }, [readAloud, canSpeak, text]);
   return (
     canSpeak && (
-      <IconButton kind="quiet" icon={Speech} label={t("speak")} onClick={() => speak(text)} />
+      <IconButton kind="quiet" icon={Volume2} label={t("speak")} onClick={() => speak(text)} />
     )
   );
 }

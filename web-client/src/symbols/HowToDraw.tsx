@@ -15,7 +15,7 @@ export function HowToDraw({ only }: { only?: string }) {
   return (
     <>
       <Button icon={Signature} onClick={() => setShown(first)}>
-        <span className="wide-only">{t("howToDraw")}</span>
+        <span className="wide-only">{t(only ? "how" : "howToDraw")}</span>
       </Button>
       {shown === "all" && (
         <Dialog title={t("howToDraw")} wide onClose={close}>

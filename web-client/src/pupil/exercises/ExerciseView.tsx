@@ -53,7 +53,7 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
           <Engraving
             score={show}
             label={t("question")}
-            space={(sheet ? 16 : 30) * (roomy ? 1 : 0.7)}
+            space={(sheet ? 14 : 30) * (roomy ? 1 : 0.7)}
           />
           <PlayButton tones={tonesOf(show)} className="button-icon" aria-label={t("hear")} />
         </div>

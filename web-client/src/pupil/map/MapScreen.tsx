@@ -20,7 +20,7 @@ export function MapScreen() {
 }
 
 function CourseMap({ course }: { course: Course }) {
-  const { name } = useMe();
+  const name = useMe().name?.split(" ")[0];
   const isNext = ({ id }: { id: string }) => id === course.nextLesson;
   const current = course.grades.find(({ lessons }) => lessons.some(isNext));
   const next = current?.lessons.find(isNext);

@@ -49,7 +49,7 @@ export function Trail({ lessons, next }: { lessons: LessonSummary[]; next?: stri
           const symbol = symbols.find(({ id }) => id === lesson.symbol);
           const state = lesson.id === next ? "next" : lesson.stars > 0 ? "done" : "ahead";
           return (
-            <li key={lesson.id} style={{ left: x, top: y, width: Math.min(cell - 16, 150) }}>
+            <li key={lesson.id} style={{ left: x, top: y, width: Math.min(cell - 36, 150) }}>
               <Link
                 href={`/learn/${lesson.id}`}
                 className={`stop stop-${state}`}

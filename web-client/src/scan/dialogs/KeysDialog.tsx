@@ -17,7 +17,7 @@ const KEYS = [
   ["H", "keyChord"],
   ["Delete", "deleteNote"],
   ["M", "marks"],
-["K", "signs"],
+  ["K", "signs"],
   ["S", "keySplit"],
   ["J", "keyJoin"],
   ["Ctrl+Z", "keyUndo"],
