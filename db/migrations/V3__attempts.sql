@@ -54,12 +54,17 @@ create table components (
   strokes int[] not null,
   -- Run-length coded.
   image text not null,
-  -- Absent where no classifier looked at it, as for a stem.
-  features real[],
+  -- Big-endian 32-bit floats; absent where no classifier looked at it, as for a stem.
+  features bytea,
   class text not null,
   confidence real not null,
   primary key (marking_id, position)
 );
+
+-- The strokes of an entity or a mistake in a reading; none on paper.
+create function strokes_of(found jsonb) returns int[] language sql immutable as $$
+  select translate(coalesce(found ->> 'strokes', '[]'), '[]', '{}')::int[]
+$$;
 
 create table entities (
   marking_id bigint not null references markings on delete cascade,
@@ -69,7 +74,7 @@ create table entities (
   type text not null,
   confidence real not null,
   strokes int[] not null,
-  detail json not null,
+  detail jsonb not null,
   primary key (marking_id, position)
 );
 

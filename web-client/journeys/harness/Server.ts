@@ -16,7 +16,8 @@ export function launch(args: string[]): string[] {
   if (!classPath && !existsSync(JAR)) throw new Error(`${JAR} is missing: run ./mvnw package`);
   const program = classPath ? ["-cp", classPath, "org.inkstave.backend.cli.Main"] : ["-jar", JAR];
   // A journey is over before the optimising compiler would repay its cost.
-  return ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ...program, ...args];
+  const brief = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dinkstave.warm-up-lines=0"];
+  return [...brief, ...program, ...args];
 }
 
 /** Runs one of the product's commands to its end, and gives what it printed. */

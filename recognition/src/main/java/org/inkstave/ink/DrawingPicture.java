@@ -14,6 +14,13 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.inkstave.shape.Box;
+import org.opencv.core.CvType;
+import org.opencv.core.Mat;
+import org.opencv.core.MatOfByte;
+import org.opencv.core.MatOfPoint;
+import org.opencv.core.Scalar;
+import org.opencv.imgcodecs.Imgcodecs;
+import org.opencv.imgproc.Imgproc;
 
 /** Paints a drawing: its staves and the strokes that were not erased. */
 public final class DrawingPicture {
@@ -21,6 +28,7 @@ public final class DrawingPicture {
   private static final double MAX_SIDE = 4096;
   private static final double MAX_PIXELS = 4_000_000;
   private static final double PEN_SPACES = 0.17;
+  private static final int FRACTION_BITS = 4;
   private static final double MARGIN_SPACES = 2;
 
   /**
@@ -43,9 +51,50 @@ public final class DrawingPicture {
     scale = Math.min(pixelsPerSpace / space, Math.min(fitsSide, fitsArea));
   }
 
-  /** The drawing as a greyscale PNG. */
+  /** The drawing as a greyscale PNG. OpenCV makes it several times faster than {@link #paint}. */
   public static byte[] png(Drawing drawing) {
-    return png(new DrawingPicture(drawing, PIXELS_PER_SPACE).paint(BufferedImage.TYPE_BYTE_GRAY));
+    OpenCv.load();
+    return new DrawingPicture(drawing, PIXELS_PER_SPACE).quickPng();
+  }
+
+  private byte[] quickPng() {
+    var image =
+        new Mat(pixels(frame.height()), pixels(frame.width()), CvType.CV_8UC1, new Scalar(255));
+    var png = new MatOfByte();
+    try {
+      for (Stave stave : drawing.staves()) {
+        for (int line = 0; line < 5; line++) {
+          double y = stave.top() + line * stave.space();
+          trace(
+              image, List.of(Point.at(stave.left(), y), Point.at(stave.right(), y)), 128, 1, false);
+        }
+      }
+      boolean smooth = isSmooth();
+      // Smoothing adds about a pixel to a line's width.
+      int width = smooth ? (int) Math.max(1, PEN_SPACES * space * scale) : 1;
+      visible().forEach(stroke -> trace(image, stroke.points(), 0, width, smooth));
+      Imgcodecs.imencode(".png", image, png);
+      return png.toArray();
+    } finally {
+      image.release();
+      png.release();
+    }
+  }
+
+  private void trace(Mat image, List<Point> points, int grey, int width, boolean smooth) {
+    double fine = scale * (1 << FRACTION_BITS);
+    int[] places = new int[2 * points.size() + 2];
+    for (int i = 0; i <= points.size(); i++) {
+      Point point = points.get(Math.max(0, i - 1)); // The first twice, so that a dot is a line.
+      places[2 * i] = (int) Math.round((point.x() - frame.left()) * fine);
+      places[2 * i + 1] = (int) Math.round((point.y() - frame.top()) * fine);
+    }
+    var line = new MatOfPoint();
+    line.alloc(points.size() + 1);
+    line.put(0, 0, places);
+    int edge = smooth ? Imgproc.LINE_AA : Imgproc.LINE_8;
+    Imgproc.polylines(image, List.of(line), false, new Scalar(grey), width, edge, FRACTION_BITS);
+    line.release();
   }
 
   /** Encodes any image as PNG. */
@@ -77,14 +126,13 @@ public final class DrawingPicture {
       }
     }
     pen.setColor(Color.BLACK);
-    List<Stroke> visible = drawing.strokes().stream().filter(Stroke::isVisible).toList();
-    if (visible.stream().mapToDouble(DrawingPicture::length).sum() * scale > MAX_SMOOTH_PIXELS) {
+    if (!isSmooth()) {
       pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
       pen.setStroke(new BasicStroke(0));
     } else {
       pen.setStroke(nib());
     }
-    visible.forEach(stroke -> pen.draw(path(stroke)));
+    visible().forEach(stroke -> pen.draw(path(stroke)));
     pen.dispose();
     return image;
   }
@@ -107,6 +155,15 @@ public final class DrawingPicture {
     path.moveTo(points.get(0).x(), points.get(0).y());
     points.forEach(point -> path.lineTo(point.x(), point.y()));
     return path;
+  }
+
+  private List<Stroke> visible() {
+    return drawing.strokes().stream().filter(Stroke::isVisible).toList();
+  }
+
+  private boolean isSmooth() {
+    return visible().stream().mapToDouble(DrawingPicture::length).sum() * scale
+        <= MAX_SMOOTH_PIXELS;
   }
 
   private static double length(Stroke stroke) {

@@ -8,7 +8,6 @@ import org.inkstave.backend.accounts.Accounts;
 import org.inkstave.backend.accounts.WorkMoved;
 import org.inkstave.backend.jobs.Job;
 import org.inkstave.backend.storage.ImageStore;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,14 +18,11 @@ class AccountFiles implements Job {
   private final JdbcClient db;
   private final ImageStore images;
   private final Accounts accounts;
-  private final ApplicationEventPublisher events;
 
-  AccountFiles(
-      JdbcClient db, ImageStore images, Accounts accounts, ApplicationEventPublisher events) {
+  AccountFiles(JdbcClient db, ImageStore images, Accounts accounts) {
     this.db = db;
     this.images = images;
     this.accounts = accounts;
-    this.events = events;
   }
 
   @Override
@@ -39,7 +35,6 @@ class AccountFiles implements Job {
     UUID account = UUID.fromString(subject);
     accounts.signOutEverywhere(account);
     keysUnder(account).forEach(images::delete);
-    events.publishEvent(new WorkErased());
   }
 
   List<String> keysOf(UUID account) {
@@ -54,6 +49,12 @@ class AccountFiles implements Job {
             .param(account)
             .query(String.class)
             .list());
+    // A worksheet that is not marked yet lies among the teacher's uploads.
+    db.sql("select rtrim(folder, '/') || '/' from sheet_photos where pupil_id = ?")
+        .param(account)
+        .query(String.class)
+        .list()
+        .forEach(folder -> keys.addAll(images.keys(folder)));
     return new ArrayList<>(keys);
   }
 

@@ -5,10 +5,10 @@ import jakarta.validation.constraints.Min;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Optional;
 import org.inkstave.backend.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -25,12 +25,10 @@ class Retention implements Job {
 
   private final JdbcClient db;
   private final Clock clock;
-  private final ApplicationEventPublisher events;
 
-  Retention(JdbcClient db, Clock clock, ApplicationEventPublisher events) {
+  Retention(JdbcClient db, Clock clock) {
     this.db = db;
     this.clock = clock;
-    this.events = events;
   }
 
   Periods periods() {
@@ -65,21 +63,23 @@ class Retention implements Job {
     if (periods.workDays() != null) {
       OffsetDateTime oldest = now.minusDays(periods.workDays());
       delete("activity", "tapped and at < ?", oldest);
-      if (delete("attempts", "created_at < ?", oldest)) {
-        events.publishEvent(new WorkErased());
+      for (String table : List.of("attempts", "sheet_photos", "piles")) {
+        delete(table, "created_at < ?", oldest);
       }
+      // Staff's own libraries of scores are not pupils' work, and stay.
+      String pupils = "select id from accounts where role in ('pupil', 'guest')";
+      delete("scores", "created_at < ? and owner_id in (" + pupils + ")", oldest);
     }
   }
 
   /** Deletes in small transactions, so that a year's work never holds up a lesson. */
-  private boolean delete(String table, String condition, OffsetDateTime before) {
+  private void delete(String table, String condition, OffsetDateTime before) {
     String batch =
         "delete from %1$s where id in (select id from %1$s where %2$s limit 200)"
             .formatted(table, condition);
-    boolean any = false;
-    while (db.sql(batch).param(before).update() > 0) {
-      any = true;
-    }
-    return any;
+    int deleted;
+    do {
+      deleted = db.sql(batch).param(before).update();
+    } while (deleted > 0);
   }
 }

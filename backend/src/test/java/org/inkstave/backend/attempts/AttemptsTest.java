@@ -60,6 +60,17 @@ class AttemptsTest extends ServerTest {
     assertThat(rowsOf("entities")).isEqualTo(entities.size());
     assertThat(rowsOf("mistakes")).isEqualTo(attempt.at("/reading/mistakes").size());
     assertThat(rowsOf("components")).isGreaterThan(3);
+    assertThat(
+            jdbc.sql(
+                    """
+                    select bool_and(cardinality(c.strokes) > 0 and image like '%x%:%')
+                      and bool_or(length(features) = 256) and bool_or(parent < position)
+                    from components c join attempts a using (marking_id) where a.id = ?
+                    """)
+                .param(id)
+                .query(Boolean.class)
+                .single())
+        .isTrue();
     assertThat(child.get(path).ok().path("reading")).isEqualTo(attempt.path("reading"));
     assertThat(child.get(path + "/drawing").bytes()).isEqualTo(LINE);
   }
