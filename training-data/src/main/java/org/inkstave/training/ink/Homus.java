@@ -7,18 +7,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkstave.classify.Label;
 import org.inkstave.music.Time;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Trace;
 import org.inkstave.shape.Vec;
+import org.inkstave.training.HomusFile;
 
 /** Reads a folder of HOMUS: a folder a writer, and in it a file a symbol. */
 final class Homus {
-  private static final double TOP_LINE = 114;
-  private static final double SPACE = 18;
-
   /** One writer in so many is never trained on, so as to fit and measure confidence. */
   private static final int HELD_OUT_EVERY = 12;
 
@@ -80,31 +79,17 @@ final class Homus {
     }
   }
 
-  private static Sample read(Path file) throws IOException {
-    List<String> lines = Files.readAllLines(file);
-    try {
-      Strokes strokes =
-          new Strokes(
-              lines.stream().skip(1).filter(line -> !line.isBlank()).map(Homus::stroke).toList());
-      return new Sample(label(lines.get(0).strip(), strokes), strokes);
-    } catch (RuntimeException e) {
-      throw new IOException(file + " is not a HOMUS symbol: " + e.getMessage(), e);
-    }
+  private static Sample read(Path path) throws IOException {
+    HomusFile file = HomusFile.read(path);
+    Strokes strokes = new Strokes(file.strokes().stream().map(Homus::withoutRepeats).toList());
+    return new Sample(label(file.name(), strokes), strokes);
   }
 
-  private static List<Vec> stroke(String line) {
-    List<Vec> points = new ArrayList<>();
-    for (String point : line.strip().split(";", 0)) {
-      String[] parts = point.split(",", -1);
-      Vec place =
-          new Vec(
-              Double.parseDouble(parts[0]) / SPACE,
-              (Double.parseDouble(parts[1]) - TOP_LINE) / SPACE);
-      if (points.isEmpty() || !place.equals(points.get(points.size() - 1))) {
-        points.add(place);
-      }
-    }
-    return points;
+  private static List<Vec> withoutRepeats(List<Vec> stroke) {
+    return IntStream.range(0, stroke.size())
+        .filter(i -> i == 0 || !stroke.get(i).equals(stroke.get(i - 1)))
+        .mapToObj(stroke::get)
+        .toList();
   }
 
   private static Label label(String name, Strokes strokes) {
