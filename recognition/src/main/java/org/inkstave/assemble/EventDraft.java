@@ -114,7 +114,7 @@ final class EventDraft {
 
   /** A block that straddles one of the two usual lines is the rest that belongs on that line. */
   private static boolean sits(double y) {
-    return y > 0.85 && y < 2.15 ? y > 1.5 : y - Math.floor(y) > 0.5;
+    return (y > 0.85 && y < 2.15) ? y > 1.5 : y - Math.floor(y) > 0.5;
   }
 
   /** Its entity, which is the same object at every call. */

@@ -98,10 +98,10 @@ public final class PieceGraph {
     return new Ink(near.stream().map(this::trace).toList());
   }
 
-  /** Where {@code other} stands among the neighbours of {@code own}, or -1. */
-  int slotOf(int own, int other) {
-    for (int slot = 0; slot < neighbours[own].length; slot++) {
-      if (neighbours[own][slot] == other) {
+  /** Where {@code neighbour} stands among the neighbours of {@code piece}, or -1. */
+  int slotOf(int piece, int neighbour) {
+    for (int slot = 0; slot < neighbours[piece].length; slot++) {
+      if (neighbours[piece][slot] == neighbour) {
         return slot;
       }
     }

@@ -35,7 +35,7 @@ final class Bitmap {
   }
 
   int indexOf(Vec place) {
-    return (int) ((place.y() - origin.y()) * scale) * width
+    return width * (int) ((place.y() - origin.y()) * scale)
         + (int) ((place.x() - origin.x()) * scale);
   }
 

@@ -124,9 +124,9 @@ public final class StrokeCutter {
     return runs;
   }
 
-  private static double lengthOf(Polyline line, int first, int last) {
+  private static double lengthOf(Polyline line, int from, int to) {
     double length = 0;
-    for (int i = first + 1; i <= last; i++) {
+    for (int i = from + 1; i <= to; i++) {
       length += line.step(i);
     }
     return length;

@@ -45,7 +45,7 @@ record KeyLayout(
   }
 
   List<SignShape> outOfOrder() {
-    return where(i -> matches.get(i) != i);
+    return where(i -> !matches.get(i).equals(i));
   }
 
   /** The signs that stand more than so many steps from their own place. */

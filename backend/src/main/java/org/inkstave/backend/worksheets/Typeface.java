@@ -1,7 +1,5 @@
 package org.inkstave.backend.worksheets;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;

@@ -72,7 +72,7 @@ public record Strip(float[] ink, int width, int height, int density) {
    * The stave's own paper and darkest ink set the contrast, so that pencil is as clear as print.
    */
   private static float[] stretched(byte[] pixels, int width, int density) {
-    int from = (int) ((-CORNER.y() - 2) * density) * width;
+    int from = width * (int) ((-CORNER.y() - 2) * density);
     int[] counts = new int[256];
     for (int i = from; i < pixels.length - from; i++) {
       counts[pixels[i] & 0xFF]++;
