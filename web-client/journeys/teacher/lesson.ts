@@ -54,7 +54,7 @@ export async function teacherHelps(teacher: Visit) {
   await sees(page, "Not right, 3 times running");
   await follow(page, "The latest writing of Zoë Example");
 
-  const strokes = page.locator(".review-drawing path.ink");
+  const strokes = page.locator(".review-drawing > g:last-of-type > .ink");
   const scrubber = field(page, "Time in the replay");
   await sees(page, "5 strokes erased");
   expect(await strokes.count()).toBe(6);
