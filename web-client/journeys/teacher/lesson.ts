@@ -1,7 +1,8 @@
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
+import type { Point } from "../../src/ink/drawing";
 import { Hand, type Visit } from "../harness";
-import { filledHead, hollowHead, line, upStem } from "../pad/handwriting";
+import { hollowHead, line } from "../pad/handwriting";
 import { choose, field, follow, lookAtBothSizes, press, sees } from "./actions";
 import type { Card } from "./setUp";
 
@@ -19,8 +20,10 @@ async function check(page: Page) {
 export async function pupilJoins(tablet: Visit, card: Card) {
   const { page } = tablet;
   const finger = await Hand.of(page, "touch");
+  const write = async (stroke: Point[]) =>
+    finger.drawSlowly((await finger.inUnits([stroke])).flat());
   await page.goto("/");
-  await finger.write([filledHead(6, -3), upStem(6, -3)]);
+  await write(hollowHead(6, -3));
   await check(page);
 
   await page.goto(card.path);
@@ -39,9 +42,9 @@ export async function pupilJoins(tablet: Visit, card: Card) {
 
   await follow(page, /^A long B/);
   for (const step of [-3, -2, 2]) {
-    await finger.drawSlowly((await finger.inUnits([line([12, 0], [13, 3])]))[0] ?? []);
+    await write(line([12, 0], [13, 3]));
     await press(page, "Undo");
-    await finger.write([hollowHead(8, step)]);
+    await write(hollowHead(8, step));
     await check(page);
     if (step === 2) break;
     await press(page, "Undo");

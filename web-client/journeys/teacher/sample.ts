@@ -29,7 +29,10 @@ export async function lookRoundTheSampleClass(server: Server, visit: Visit) {
   await sees(page, "of 10 done");
   await lookAtBothSizes(visit, "work");
   await page.locator("a.card").nth(1).click();
-  await sees(page, "Latest try");
+  await page
+    .getByRole("link", { name: /^Latest try of/ })
+    .first()
+    .waitFor();
   await lookAtBothSizes(visit, "standings");
 
   await follow(page, "Back");

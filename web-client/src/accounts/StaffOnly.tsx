@@ -1,5 +1,6 @@
-import type { ReactNode } from "react";
-import { type Me, useMe } from "../api/me";
+import { type ReactNode, useEffect } from "react";
+import { useLocation } from "wouter";
+import { type Me, refreshMe, useMe } from "../api/me";
 import { StaffShell } from "../shell/StaffShell";
 import { t } from "./messages";
 import StaffSignIn from "./StaffSignIn";
@@ -8,6 +9,15 @@ import { isStaff } from "./session";
 /** Shows its children to staff in one of these roles and to admins, and asks others to sign in. */
 export function StaffOnly({ roles, children }: { roles: Me["role"][]; children: ReactNode }) {
   const me = useMe();
+  const [location] = useLocation();
+  // A session that ran out overnight should lead to the sign-in form, not to a refusal.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: asks again on each new screen
+  useEffect(() => {
+    const ask = () => void (document.hidden || refreshMe().catch(() => undefined));
+    ask();
+    document.addEventListener("visibilitychange", ask);
+    return () => document.removeEventListener("visibilitychange", ask);
+  }, [location]);
   if (!isStaff(me)) return <StaffSignIn stay />;
   if (me.role === "admin" || roles.includes(me.role)) return children;
   return <StaffShell title={t("notForYou")}>{null}</StaffShell>;

@@ -1,10 +1,12 @@
 import { Check, Copy } from "lucide-react";
 import { useRef, useState } from "react";
+import { useSharedAddress } from "../accounts/address";
 import { Button, Dialog, TextField } from "../design";
 import { t } from "./messages";
 
 export function LinkDialog(props: { name: string; link: string; onClose: () => void }) {
   const field = useRef<HTMLInputElement>(null);
+  const address = useSharedAddress();
   const [copied, setCopied] = useState(false);
   function copy() {
     field.current?.select();
@@ -22,7 +24,7 @@ export function LinkDialog(props: { name: string; link: string; onClose: () => v
         ref={field}
         label={t("link")}
         hint={t("linkHint")}
-        value={location.origin + props.link}
+        value={address + props.link}
         readOnly
       />
     </Dialog>

@@ -49,18 +49,20 @@ export function StaffList() {
                 </div>
                 {member.disabled && <Badge tone="bad">{t("disabled")}</Badge>}
                 {!member.disabled && member.invited && <Badge tone="warn">{t("invited")}</Badge>}
-                {member.id !== me.id && !member.disabled && (
-                  <Button size="small" onClick={() => setResetting(member)}>
-                    {t(member.invited ? "newLink" : "reset")}
+                <div className="row">
+                  {member.id !== me.id && !member.disabled && (
+                    <Button size="small" onClick={() => setResetting(member)}>
+                      {t(member.invited ? "newLink" : "reset")}
+                    </Button>
+                  )}
+                  <Button
+                    size="small"
+                    aria-label={t("changeWho", { name: member.name })}
+                    onClick={() => setEditing(member)}
+                  >
+                    {t("change")}
                   </Button>
-                )}
-                <Button
-                  size="small"
-                  aria-label={t("changeWho", { name: member.name })}
-                  onClick={() => setEditing(member)}
-                >
-                  {t("change")}
-                </Button>
+                </div>
               </li>
             ))}
           </ul>

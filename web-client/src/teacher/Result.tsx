@@ -1,13 +1,8 @@
 import { Badge, Stars } from "../design";
 import { t } from "./review/messages";
 
-/** An attempt's stars, and whether it answered its exercise. */
+/** An attempt's stars, or why it has none to show. */
 export function Result({ stars, right }: { stars?: number; right?: boolean }) {
-  return (
-    <span className="teach-result">
-      {stars ? <Stars count={stars} size={18} /> : null}
-      {right === false && <Badge tone="warn">{t("wrong")}</Badge>}
-      {!stars && right !== false && <Badge>{t("notMarked")}</Badge>}
-    </span>
-  );
+  if (right === false) return <Badge tone="warn">{t("wrong")}</Badge>;
+  return stars ? <Stars count={stars} size={18} /> : <Badge>{t("notMarked")}</Badge>;
 }

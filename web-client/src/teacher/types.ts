@@ -49,6 +49,8 @@ export interface ClassProps {
 /** How far one pupil has got with a piece of set work. */
 export interface Standing extends Named {
   tries: number;
+  solved: number;
+  steps: number;
   stars?: number;
   done: boolean;
   late: boolean;

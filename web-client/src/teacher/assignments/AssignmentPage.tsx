@@ -1,4 +1,4 @@
-import { Pencil, Play, Trash2 } from "lucide-react";
+import { Eye, Pencil, Play, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
 import { useResource } from "../../api/hooks";
@@ -43,7 +43,7 @@ export function AssignmentPage({ id }: { id: string }) {
           <section className="card stack">
             {found.note && <p>{found.note}</p>}
             <Completion work={found} />
-            <ul className="plain-list teach-rows">
+            <ul className="plain-list teach-rows teach-standings">
               {found.pupils.map((pupil) => (
                 <Row key={pupil.id} pupil={pupil} />
               ))}
@@ -67,26 +67,25 @@ export function AssignmentPage({ id }: { id: string }) {
 }
 
 function Row({ pupil }: { pupil: Standing }) {
-  const { id, name, tries, stars, done, late, attemptId } = pupil;
+  const { id, name, tries, solved, steps, stars, done, late, attemptId } = pupil;
   return (
     <li>
       <div className="teach-grow">
         <Link href={`/teach/pupils/${id}`}>{name}</Link>
         {tries > 0 && <small className="muted">{t("tries", { count: tries })}</small>}
       </div>
-      {stars ? <Stars count={stars} size={18} /> : null}
-      {done ? (
-        <Badge tone="good">{t(late ? "doneLate" : "done")}</Badge>
-      ) : (
-        <Badge tone={tries > 0 ? "info" : "warn"}>{t(tries > 0 ? "started" : "notStarted")}</Badge>
-      )}
+      {done && <Stars count={stars ?? 0} size={18} />}
+      {done && <Badge tone="good">{t(late ? "doneLate" : "done")}</Badge>}
+      {!done && tries > 0 && <Badge>{t("started", { solved, steps })}</Badge>}
+      {tries === 0 && <Badge tone="warn">{t("notStarted")}</Badge>}
       {attemptId && (
         <Link
-          className="button button-small"
+          className="button button-icon"
           href={`/teach/attempts/${attemptId}`}
           aria-label={t("latestOf", { name })}
+          title={t("latestOf", { name })}
         >
-          {t("latest")}
+          <Eye aria-hidden />
         </Link>
       )}
     </li>

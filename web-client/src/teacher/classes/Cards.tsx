@@ -1,11 +1,11 @@
 import { Printer } from "lucide-react";
 import { useState } from "react";
 import { useSearchParams } from "wouter";
+import { THIS_COMPUTER, useSharedAddress } from "../../accounts/address";
 import { Pictures } from "../../accounts/Picture";
 import { useResource } from "../../api/hooks";
 import { Button, Loaded, Notice, SelectField, TextField, Toggle } from "../../design";
 import { StaffShell } from "../../shell/StaffShell";
-import { recall, remember } from "../../store/local";
 import type { ClassDetail } from "../types";
 import "./classes.css";
 import { t } from "./messages";
@@ -21,7 +21,6 @@ interface LoginCards {
   cards: { pupilId: string; name: string; pictures: string; qr: Qr }[];
 }
 
-const THIS_COMPUTER = /^https?:\/\/(localhost|127\.|\[::1\])/;
 /** The blank border that a QR reader needs, in modules. */
 const QUIET_ZONE = 4;
 
@@ -35,9 +34,9 @@ function originOf(typed: string): string {
 
 export function Cards({ id }: { id: string }) {
   const [search] = useSearchParams();
-  const [typed, setTyped] = useState(
-    (THIS_COMPUTER.test(location.origin) && recall<string>("cardAddress")) || location.origin,
-  );
+  const shared = useSharedAddress();
+  const [changed, setChanged] = useState<string>();
+  const typed = changed ?? shared;
   const [which, setWhich] = useState(search.get("pupil") ?? "");
   const [withPictures, setWithPictures] = useState(true);
   const address = originOf(typed);
@@ -71,10 +70,7 @@ export function Cards({ id }: { id: string }) {
             inputMode="url"
             autoCapitalize="none"
             value={typed}
-            onChange={({ target }) => {
-              setTyped(target.value);
-              remember("cardAddress", target.value);
-            }}
+            onChange={(event) => setChanged(event.target.value)}
           />
           <SelectField
             label={t("whichCards")}

@@ -44,7 +44,7 @@ export const t = bundle({
   cardsFor: "Login cards for {name}",
   address: "Address that the tablets use",
   addressLocal:
-    "Tablets cannot reach this address. Start Inkstave with --lan, and type the address that it prints.",
+    "Tablets cannot reach this address. Start Inkstave with --lan, or type the one that they use.",
   whichCards: "Cards for",
   everyone: "Everyone",
   poster: "One poster for the classroom",
@@ -85,5 +85,5 @@ export const t = bundle({
     "The cards that you have printed will stop working. Picture passwords stay the same.",
   delete: "Delete the class",
   deleteTitle: "Delete {name}?",
-  deleteHint: "Nobody in it has signed in, so no work is lost.",
+  deleteHint: "Nobody in it has started, so no work is lost.",
 });

@@ -19,7 +19,7 @@ interface Style {
 interface Rule {
   code: string;
   title: string;
-  limits: (Record<Base, number> & { name: string; description: string; upper: boolean })[];
+  limits: (Record<Base, number> & { name: string; description: string })[];
 }
 
 interface StyleSheet {
@@ -129,11 +129,11 @@ function RuleRow(props: { rule: Rule; style: Style; onChange: (style: Style) => 
       )}
       {on && open && (
         <div className="teach-columns marking-limits">
-          {rule.limits.map(({ name, description, upper, ...values }) => (
+          {rule.limits.map(({ name, description, ...values }) => (
             <TextField
               key={name}
               label={description}
-              hint={t(upper ? "atMost" : "atLeast", values)}
+              hint={t("builtIn", values)}
               type="number"
               min={0}
               step="any"

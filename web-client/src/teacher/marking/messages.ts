@@ -15,6 +15,5 @@ export const t = bundle({
   limits: "Limits",
   limitsOf: "Limits of “{title}”",
   changed: "Changed",
-  atMost: "At most. Gentle {gentle}, standard {standard}, exam {exam}.",
-  atLeast: "At least. Gentle {gentle}, standard {standard}, exam {exam}.",
+  builtIn: "Gentle {gentle}, standard {standard}, exam {exam}.",
 });

@@ -18,6 +18,7 @@ interface History {
 }
 
 const PERIODS = ["fortnight", "term", "year"] as const;
+const FEWEST_BARS = 6;
 const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 const percentOf = (part: number, whole: number) => Math.round((100 * part) / Math.max(1, whole));
 
@@ -73,11 +74,19 @@ function Chart({ intervals, series }: { intervals: History["intervals"]; series:
     const made = series.counts[index] ?? 0;
     return { day: shortDayName(start), count: attempts, made, percent: percentOf(made, attempts) };
   });
+  // The time before any work was done would only squeeze the rest.
+  bars.splice(
+    0,
+    Math.min(
+      bars.findIndex(({ count }) => count > 0),
+      bars.length - FEWEST_BARS,
+    ),
+  );
   const tallest = Math.max(10, ...bars.map(({ percent }) => percent));
   return (
     <figure className="stack teach-tight">
       <figcaption className="muted">{t("chartTitle", { title: series.title })}</figcaption>
-      <div className="progress-chart">
+      <div className="progress-chart" data-crowded={bars.length > FEWEST_BARS}>
         {bars.map((bar) => (
           <div key={bar.day} role="img" aria-label={t("bar", bar)} title={t("bar", bar)}>
             {bar.count > 0 && (

@@ -38,13 +38,17 @@ export function PupilsTab(props: ClassProps) {
             href={`/teach/pupils/${pupil.id}`}
             className="card stack teach-tight"
           >
-            <div className="row teach-tight">
-              <strong className="teach-grow">{pupil.name}</strong>
+            <div className="row row-between teach-tight">
+              <strong>{pupil.name}</strong>
               {!pupil.started && <small className="muted">{t("notStarted")}</small>}
-              {pupil.markingStyle && <Badge>{t("ownStyle")}</Badge>}
-              {pupil.staveScale > 1 && <Badge>{t("largerStave")}</Badge>}
             </div>
             {withPictures && <Pictures password={pupil.pictures} />}
+            {(pupil.markingStyle || pupil.staveScale > 1) && (
+              <div className="row teach-tight">
+                {pupil.markingStyle && <Badge>{t("ownStyle")}</Badge>}
+                {pupil.staveScale > 1 && <Badge>{t("largerStave")}</Badge>}
+              </div>
+            )}
           </Link>
         ))}
       </div>

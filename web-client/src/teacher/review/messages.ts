@@ -37,7 +37,7 @@ export const t = bundle({
   overruled: "Your mark is saved.",
   overruledBy: "Overruled by {name}.",
   aTeacher: "a teacher",
-  tutorGave: "The tutor gave",
+  tutorGave: "The tutor's mark:",
   restore: "Go back to the tutor's mark",
   comments: "Comments",
   comment: "A comment for {name}",

@@ -121,10 +121,9 @@ function Tile({ desk, onChange }: { desk: Desk; onChange: () => void }) {
   const unlock = useAction(() => api.delete(`/api/pupils/${id}/lock`).then(onChange));
   return (
     <li className="wall-tile" data-state={state}>
-      <div className="wall-line">
-        <Link href={`/teach/pupils/${id}`}>{name}</Link>
-        {state !== "away" && state !== "working" && <Badge tone={TONES[state]}>{t(state)}</Badge>}
-      </div>
+      <Link className="wall-name" href={`/teach/pupils/${id}`}>
+        {name}
+      </Link>
       {state === "locked" ? (
         <div className="wall-blank">
           <small>{unlock.error?.message ?? t("lockedWhy")}</small>
@@ -148,13 +147,18 @@ function Tile({ desk, onChange }: { desk: Desk; onChange: () => void }) {
           </div>
         </>
       )}
-      {run && (
-        <small className="wall-why">
-          {t(run.mistake ? "sameRun" : "wrongRun", {
-            count: run.tries,
-            mistake: run.mistake ?? "",
-          })}
-        </small>
+      {state !== "away" && state !== "working" && (
+        <div className="wall-line wall-why">
+          <Badge tone={TONES[state]}>{t(state)}</Badge>
+          {run && (
+            <small>
+              {t(run.mistake ? "sameRun" : "wrongRun", {
+                count: run.tries,
+                mistake: run.mistake ?? "",
+              })}
+            </small>
+          )}
+        </div>
       )}
     </li>
   );

@@ -99,6 +99,14 @@ public class Standings {
             && row.solvedAt() != null
             && LocalDate.ofInstant(row.solvedAt().toInstant(), zone).isAfter(work.due());
     return new Standing(
-        row.pupilId(), row.name(), row.tries(), row.stars(), done, late, row.attemptId());
+        row.pupilId(),
+        row.name(),
+        row.tries(),
+        row.solved(),
+        steps,
+        row.stars(),
+        done,
+        late,
+        row.attemptId());
   }
 }

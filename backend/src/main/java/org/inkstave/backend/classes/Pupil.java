@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pictures the picture password, separated by spaces
  * @param markingStyle absent where the class's style applies
- * @param started whether they have ever signed in
+ * @param started whether they have ever signed in or handed in a worksheet
  */
 public record Pupil(
     UUID id,

@@ -23,8 +23,10 @@ public class Pupils {
   private static final String SELECT =
       """
       select id, class_id, name, pictures, marking_style, stave_scale, left_handed,
-             last_seen_at is not null as started
-      from accounts
+             last_seen_at is not null
+               or exists (select from attempts where author_id = a.id)
+               or exists (select from activity where account_id = a.id) as started
+      from accounts a
       """;
 
   private final JdbcClient db;

@@ -23,16 +23,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Classes")
 class StyleController {
-  record StyleLimit(
-      String name, String description, boolean upper, double gentle, double standard, double exam) {
+  record StyleLimit(String name, String description, double gentle, double standard, double exam) {
     static StyleLimit of(Limit limit) {
       return new StyleLimit(
-          limit.name(),
-          limit.description(),
-          limit.upper(),
-          limit.gentle(),
-          limit.standard(),
-          limit.exam());
+          limit.name(), limit.description(), limit.gentle(), limit.standard(), limit.exam());
     }
   }
 

@@ -60,6 +60,11 @@ final class ServeCommand implements Callable<Integer> {
     Map<String, Object> chosen = new HashMap<>();
     chosen.put("server.address", host);
     chosen.put("server.port", wantedPort);
+    if (lan && wantedPort != 0 && !given.containsProperty("inkstave.address")) {
+      Addresses.onLocalNetworks(wantedPort).stream()
+          .findFirst()
+          .ifPresent(address -> chosen.put("inkstave.address", address));
+    }
     embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
     ConfigurableApplicationContext server = start(chosen);
     announce(server, InetAddress.getByName(host));

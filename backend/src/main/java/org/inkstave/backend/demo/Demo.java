@@ -89,7 +89,6 @@ public class Demo {
         classes.create(
             TEACHER, "Sample class", 1, NAMES.stream().map(name -> name + " Sample").toList());
     db.sql("update classes set sample = true where id = ?").param(classId).update();
-    db.sql("update accounts set last_seen_at = now() where class_id = ?").param(classId).update();
     List<SamplePupil> all = samplePupils(classId);
     for (int weeksAgo = LESSONS.size() - 1; weeksAgo >= 0; weeksAgo--) {
       Lesson lesson = lesson(weeksAgo);

@@ -44,9 +44,8 @@ final class SamplePupil {
       Exercise exercise = lesson.exercise(step, random.nextInt(1000));
       boolean right = false;
       for (int tries = 0; tries < 2 && !right; tries++) {
-        right = random.nextDouble() > 0.6 * struggle * struggle;
         at = at.plus(EACH_TRY);
-        answer(exercise, right, weeksAgo, at);
+        right = answer(exercise, random.nextDouble() > 0.6 * struggle * struggle, weeksAgo, at);
       }
     }
   }
@@ -61,11 +60,14 @@ final class SamplePupil {
     }
   }
 
-  private void answer(Exercise exercise, boolean right, int weeksAgo, Instant at) {
+  /** Writes a right or a wrong answer, and tells whether it was marked right. */
+  private boolean answer(Exercise exercise, boolean right, int weeksAgo, Instant at) {
     double roughness = Math.min(1, 0.1 + 0.5 * struggle + 0.13 * weeksAgo);
     Drawing drawing = exercise.handwritten(Hand.of(seed, roughness), right);
     byte[] json = DrawingJson.write(right ? drawing : withErasedStroke(drawing));
-    attempts.submit(UUID.randomUUID(), id, new Task(exercise.id(), null, 0), json, at);
+    Task task = new Task(exercise.id(), null, 0);
+    return Boolean.TRUE.equals(
+        attempts.submit(UUID.randomUUID(), id, task, json, at).attempt().right());
   }
 
   /** The last stroke is drawn again further on, and rubbed out. */

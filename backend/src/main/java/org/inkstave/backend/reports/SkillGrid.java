@@ -17,11 +17,6 @@ import org.springframework.stereotype.Component;
 class SkillGrid {
   static final String WEAK = "weak";
 
-  /** Mastery starts low, so a low level says nothing until there have been some tries. */
-  private static final int ENOUGH_TRIES = 5;
-
-  private static final double WEAK_BELOW = 0.4;
-
   record GridSkill(String id, String title) {}
 
   /** {@code state} is {@code weak}, {@code learning} or {@code secure}. */
@@ -33,7 +28,8 @@ class SkillGrid {
 
   private record Level(UUID accountId, String skill, double level, int tries) {
     GridCell cell() {
-      boolean weak = tries >= ENOUGH_TRIES && level < WEAK_BELOW;
+      // Mastery starts at nothing, so a low level means little until there have been some tries.
+      boolean weak = (tries >= 3 && level < 0.2) || (tries >= 5 && level < 0.4);
       return new GridCell(
           level, tries, weak ? WEAK : level >= Mastery.SECURE ? "secure" : "learning");
     }

@@ -17,6 +17,7 @@ import org.inkstave.backend.School.Classroom;
 import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
 import org.inkstave.backend.Visitor.Reply;
+import org.inkstave.backend.storage.ImageStore;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -53,6 +54,7 @@ class RouteWalkTest extends ServerTest {
   }
 
   @Autowired private AccessGuard guard;
+  @Autowired private ImageStore images;
 
   @Autowired
   @Qualifier("requestMappingHandlerMapping")
@@ -63,7 +65,7 @@ class RouteWalkTest extends ServerTest {
 
   @Test
   void nobodyOutsideAClassReachesItsThings() {
-    targets = new Targets(school());
+    targets = new Targets(school(), jdbc, images);
     Classroom other = school().classroom(1);
     Map<Role, Visitor> outsiders = new LinkedHashMap<>();
     outsiders.put(Role.GUEST, school().as(Role.GUEST));

@@ -1,17 +1,25 @@
 package org.inkstave.backend.accounts;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Supplier;
+import javax.imageio.ImageIO;
 import org.inkstave.backend.Answers;
 import org.inkstave.backend.Lines;
 import org.inkstave.backend.School;
 import org.inkstave.backend.School.Classroom;
 import org.inkstave.backend.Visitor;
+import org.inkstave.backend.storage.ImageStore;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.handwriting.RandomScores;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * One real thing of each kind that a route can name, all belonging to one class, and a valid body
@@ -21,6 +29,8 @@ final class Targets {
   /** Every name, title and comment in the class holds this word, so that a leak shows. */
   static final String SECRET = "Xylophonist";
 
+  private static final byte[] BLANK_PAGE = blankPhoto();
+
   final Classroom room;
 
   /** By a path's parameter with the segment before it, or by a query's parameter. */
@@ -29,12 +39,18 @@ final class Targets {
   /** By method and path. */
   private final Map<String, Object> bodies = new HashMap<>();
 
-  Targets(School school) {
+  private final JdbcClient jdbc;
+  private final ImageStore images;
+
+  Targets(School school, JdbcClient jdbc, ImageStore images) {
+    this.jdbc = jdbc;
+    this.images = images;
     room = school.classroom(1);
     aClass(school);
     itsWork();
+    itsPaper();
     things.put("lessons/{id}", "stems");
-    things.put("symbols/{id}", "sharp");
+
     things.put("exercise-kinds/{id}", "italian-term");
     things.put("address", "http://tutor");
   }
@@ -105,12 +121,67 @@ final class Targets {
     bodies.put("PUT /api/choices/{id}", tap);
   }
 
+  private void itsPaper() {
+    Visitor teacher = room.teacher();
+    String score = make(teacher, "/api/scores?name=" + SECRET, "(play :A4 1)");
+    String folder =
+        jdbc.sql("select folder from scores where id = ?")
+            .param(UUID.fromString(score))
+            .query(String.class)
+            .single();
+    images.put(folder + "page-0.jpg", BLANK_PAGE);
+    images.put(folder + "thumbnail.jpg", BLANK_PAGE);
+    things.put("scores/{id}", score);
+    things.put("pages/{page}", 0);
+    things.put("exports/{format}", "midi");
+    bodies.put("PUT /api/scores/{id}", teacher.get("/api/scores/" + score).ok().path("draft"));
+
+    Object assignment = things.get("assignments/{id}");
+    teacher.put("/api/assignments/" + assignment + "/worksheet", null).ok();
+    UUID pile = UUID.randomUUID();
+    jdbc.sql(
+            "insert into piles (id, teacher_id, name, page_count, folder, created_at)"
+                + " values (?, ?, ?, 1, ?, now())")
+        .params(pile, teacher.id(), SECRET, ImageStore.keyOf(teacher.id(), "pile") + "/")
+        .update();
+    things.put("piles/{id}", pile);
+    things.put("sheets/{id}", (Supplier<UUID>) this::sheetInTheTray);
+    bodies.put(
+        "PUT /api/sheets/{id}/place",
+        Map.of("assignmentId", assignment, "page", 0, "pupilId", room.pupil().id()));
+  }
+
+  /** A new one for each request, since more than one route takes a sheet out of the tray. */
+  private UUID sheetInTheTray() {
+    UUID id = UUID.randomUUID();
+    UUID teacher = room.teacher().id();
+    String folder = ImageStore.keyOf(teacher, "sheets/" + id) + "/";
+    images.put(folder + "sheet.jpg", BLANK_PAGE);
+    jdbc.sql(
+            "insert into sheet_photos (id, teacher_id, status, folder, created_at)"
+                + " values (?, ?, 'tray', ?, now())")
+        .params(id, teacher, folder)
+        .update();
+    return id;
+  }
+
+  private static byte[] blankPhoto() {
+    var jpeg = new ByteArrayOutputStream();
+    try {
+      ImageIO.write(new BufferedImage(2100, 2970, BufferedImage.TYPE_BYTE_GRAY), "jpeg", jpeg);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return jpeg.toByteArray();
+  }
+
   private static String make(Visitor maker, String path, Object body) {
     return maker.post(path, body).ok().required("id").asString();
   }
 
   @Nullable Object thing(String name) {
-    return things.get(name);
+    Object thing = things.get(name);
+    return thing instanceof Supplier<?> maker ? maker.get() : thing;
   }
 
   @Nullable Object body(String route) {

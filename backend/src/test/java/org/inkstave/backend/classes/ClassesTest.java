@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.inkstave.backend.Answers;
 import org.inkstave.backend.School.Classroom;
 import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
@@ -141,6 +142,16 @@ class ClassesTest extends ServerTest {
     assertThat(room.teacher().delete("/api/pupils/" + working).status()).isEqualTo(409);
     assertThat(room.teacher().delete(path(room)).status()).isEqualTo(409);
     assertThat(room.teacher().get(path(room)).ok().path("pupils")).hasSize(1);
+  }
+
+  @Test
+  void aPupilWhoHasWorkButHasNeverSignedInCannotBeRemoved() {
+    Classroom room = school().classroom(1);
+    UUID pupil = room.pupil().id();
+    Answers.tap(room.pupil(), 0, true);
+    jdbc.sql("update accounts set last_seen_at = null where id = ?").param(pupil).update();
+
+    assertThat(room.teacher().delete("/api/pupils/" + pupil).status()).isEqualTo(409);
   }
 
   @Test

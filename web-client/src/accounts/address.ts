@@ -1,0 +1,9 @@
+import { useResource } from "../api/hooks";
+
+export const THIS_COMPUTER = /^https?:\/\/(localhost|127\.|\[::1\])/;
+
+/** The address to put in a link for another device: this page's own, unless that is localhost. */
+export function useSharedAddress(): string {
+  const path = THIS_COMPUTER.test(location.origin) ? "/api/address" : null;
+  return useResource<{ address: string }>(path).data?.address || location.origin;
+}
