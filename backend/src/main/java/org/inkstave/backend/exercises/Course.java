@@ -26,11 +26,9 @@ public final class Course {
     return LESSONS.stream().filter(lesson -> lesson.id().equals(id)).findFirst();
   }
 
-  /** The lesson that teaches what this mistake gets wrong. */
+  /** The first lesson that teaches what this mistake gets wrong. */
   public static Optional<Lesson> lessonFor(String mistakeCode) {
-    return LESSONS.stream()
-        .filter(lesson -> lesson.mends().stream().anyMatch(mistakeCode::startsWith))
-        .findFirst();
+    return LESSONS.stream().filter(lesson -> lesson.helpsWith(mistakeCode)).findFirst();
   }
 
   static Optional<Lesson> after(Lesson lesson) {

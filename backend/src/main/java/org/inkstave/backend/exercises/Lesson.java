@@ -31,6 +31,10 @@ public record Lesson(
     return Words.text("lesson." + id);
   }
 
+  public boolean helpsWith(String mistakeCode) {
+    return mends.stream().anyMatch(mistakeCode::startsWith);
+  }
+
   /** Steps count from 0, and the seed is not negative. */
   public Exercise exercise(int step, long seed) {
     Step chosen = steps.get(step);

@@ -52,7 +52,10 @@ record Tutor(
         .orElseGet(() -> weakest(seed));
   }
 
-  /** The first unfinished lesson from the one last worked on, or else from the class's grade. */
+  /**
+   * The first unfinished lesson from the furthest one recently tried, or else from the class's
+   * grade.
+   */
   Optional<Lesson> nextLesson() {
     List<Lesson> all = Course.lessons();
     Lesson furthest =
@@ -94,13 +97,21 @@ record Tutor(
     Set<String> targets = new TreeSet<>();
     activity
         .mistakes()
-        .forEach(code -> Course.lessonFor(code).ifPresent(lesson -> targets.add(lesson.id())));
+        .forEach(code -> lessonFor(code).ifPresent(lesson -> targets.add(lesson.id())));
     if (Boolean.FALSE.equals(activity.right())) {
       Optional.ofNullable(activity.lesson())
           .or(() -> Optional.ofNullable(activity.skill()).map(skill -> lessonOn(skill, 0).id()))
           .ifPresent(targets::add);
     }
     return List.copyOf(targets);
+  }
+
+  /** The most advanced lesson on a mistake that the pupil has started, or else the first. */
+  private Optional<Lesson> lessonFor(String code) {
+    return Course.lessons().stream()
+        .filter(lesson -> lesson.helpsWith(code) && lessons.containsKey(lesson.id()))
+        .reduce((earlier, later) -> later)
+        .or(() -> Course.lessonFor(code));
   }
 
   private boolean isMended(String lesson) {

@@ -46,6 +46,16 @@ class TutorTest {
   }
 
   @Test
+  void aMistakeIsPractisedAtTheLevelThatThePupilHasReached() {
+    tried("middle-c", 0, true);
+    tried("ledger-lines", 0, true);
+    tried("more-triads", 0, true, "ledger-missing");
+    tried("more-triads", 1, true, "ledger-spacing");
+
+    assertThat(advice(2).exercise().id()).startsWith("lesson.ledger-lines.");
+  }
+
+  @Test
   void wrongAnswersBringTheSameStepBackButNotForEver() {
     tried("bass-notes", 4, false, "wrong-pitch");
     tried("bass-notes", 4, false, "wrong-pitch");

@@ -5,10 +5,12 @@ import static org.inkstave.backend.exercises.answers.Alignment.NONE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inkstave.assemble.BarlineEntity;
+import org.inkstave.assemble.LooseEntity;
 import org.inkstave.assemble.MarkEntity;
 import org.inkstave.assemble.SpanEntity;
 import org.inkstave.assemble.Timed;
@@ -16,9 +18,13 @@ import org.inkstave.backend.exercises.answers.Work.Found;
 import org.inkstave.backend.exercises.theory.Words;
 import org.inkstave.music.Barline;
 import org.inkstave.shape.Box;
+import org.inkstave.shape.Sign;
 
 /** Checks barlines, ties, triplets and signs of expression against the notes that they go with. */
 final class AdditionSlips {
+  private static final Map<String, Sign> LOOKS =
+      Map.of(Addition.TRIPLET, Sign.THREE, Addition.TIE, Sign.ARC, "slur", Sign.ARC);
+
   private record Drawn(Addition addition, Found<?> at) {}
 
   private final Work work;
@@ -71,7 +77,10 @@ final class AdditionSlips {
             spare,
             wanted,
             each -> tie ? each.name().equals("slur") : each.check() == wanted.check());
-    if (other.isEmpty()) {
+    Optional<Found<LooseEntity>> adrift = adrift(wanted);
+    if (other.isEmpty() && adrift.isPresent()) {
+      slips.adrift(adrift.get(), name(wanted));
+    } else if (other.isEmpty()) {
       Written first = partner(wanted.from());
       double right = first.ink().box().right();
       Box where =
@@ -89,6 +98,16 @@ final class AdditionSlips {
           name(other.get().addition()),
           name(wanted));
     }
+  }
+
+  /** A figure 3 or a curve of the kind wanted, drawn clearly but near no notes. */
+  private Optional<Found<LooseEntity>> adrift(Addition wanted) {
+    Sign sign = LOOKS.get(wanted.name());
+    return work.own(LooseEntity.class).stream()
+        .filter(
+            loose ->
+                loose.entity().shape().sign() == sign && !loose.entity().certainty().isUnsure())
+        .findFirst();
   }
 
   private static Optional<Drawn> take(List<Drawn> spare, Addition near, Predicate<Addition> like) {

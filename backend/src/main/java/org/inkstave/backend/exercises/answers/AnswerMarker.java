@@ -49,9 +49,11 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     Feedback byRules = Marker.mark(work.reading(), style.without(COMPARED), brief);
     List<Mistake> notation = byRules.mistakes().stream().filter(work::isOwn).toList();
     boolean empty = work.own(Entity.class).isEmpty();
-    List<Mistake> slips = empty ? List.of() : slips(work, notation);
-    List<Mistake> music =
-        slips.stream().filter(slip -> !isDoubtful(slip, byRules.unsure())).toList();
+    Slips compared = empty ? new Slips(work) : compare(work);
+    List<Mistake> slips = withDecisive(compared.all(), notation);
+    List<Feedback.Unsure> unread =
+        byRules.unsure().stream().filter(ink -> !compared.explains(ink)).toList();
+    List<Mistake> music = slips.stream().filter(slip -> !isDoubtful(slip, unread)).toList();
     Outcome outcome;
     if (empty) {
       outcome = Outcome.EMPTY;
@@ -62,12 +64,20 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     }
     List<Mistake> untidy =
         notation.stream().filter(mistake -> isOfHandwriting(mistake, slips)).toList();
-    Feedback handwriting = Marker.summarise(work.reading(), untidy, brief);
+    Feedback rated = Marker.summarise(work.reading(), untidy, brief);
+    Feedback handwriting =
+        new Feedback(
+            rated.stars(),
+            rated.summary(),
+            rated.praise(),
+            rated.mistakes(),
+            rated.focus(),
+            unread);
     return report(
         work, outcome, music, handwriting, americanNames ? Names::american : text -> text);
   }
 
-  private List<Mistake> slips(Work work, List<Mistake> notation) {
+  private Slips compare(Work work) {
     Slips slips = new Slips(work);
     List<Written> written = Written.of(work, rubric);
     Alignment alignment = Alignment.of(Asked.of(model, rubric), written, rubric);
@@ -93,10 +103,14 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     if (rubric.has(Check.NOTES)) {
       new AdditionSlips(work, rubric, alignment, slips).check();
     }
-    List<Mistake> all = new ArrayList<>(slips.all());
+    return slips;
+  }
+
+  private List<Mistake> withDecisive(List<Mistake> slips, List<Mistake> notation) {
+    List<Mistake> all = new ArrayList<>(slips);
     notation.stream()
         .filter(mistake -> rubric.decisive().contains(mistake.code()))
-        .filter(mistake -> slips.all().stream().noneMatch(slip -> shareInk(slip, mistake)))
+        .filter(mistake -> slips.stream().noneMatch(slip -> shareInk(slip, mistake)))
         .forEach(all::add);
     return all;
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.inkstave.assemble.Entity;
 import org.inkstave.backend.exercises.answers.Work.Found;
 import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.marking.Feedback;
 import org.inkstave.marking.Mistake;
 import org.inkstave.marking.Names;
 import org.inkstave.marking.Severity;
@@ -32,6 +33,8 @@ public final class Slips {
   private final Work work;
   private final List<Mistake> found = new ArrayList<>();
   private final Set<Integer> spoiled = new HashSet<>();
+
+  private final Set<Box> explained = new HashSet<>();
 
   Slips(Work work) {
     this.work = work;
@@ -72,6 +75,17 @@ public final class Slips {
     } else {
       missing(stave, box, "missing", name);
     }
+  }
+
+  /** Adds a slip for a sign that was read, but made no sense where it stands. */
+  void adrift(Found<?> sign, String name) {
+    add(WRONG_SYMBOL, sign, "misplaced", name);
+    explained.add(sign.entity().box());
+  }
+
+  /** Whether ink that the rules could not place is accounted for by a slip. */
+  boolean explains(Feedback.Unsure ink) {
+    return explained.contains(ink.box());
   }
 
   /** Notes that this asked event went wrong, so that what hangs on it is not marked as well. */

@@ -22,7 +22,7 @@ import org.inkstave.music.Key;
 import org.inkstave.music.Time;
 import org.inkstave.music.Value;
 
-/** A bar with tails, to write again on the stave below with beams that show the beats. */
+/** A bar with tails, to write again after its barline with beams that show the beats. */
 final class BeamAndGroup extends Kind {
   private static final Fraction QUAVER = Fraction.of(1, 8);
 
@@ -35,7 +35,10 @@ final class BeamAndGroup extends Kind {
     Time time = composer.time();
     List<Event> bar =
         composer.until(
-            () -> composer.onOneNote(time, composer.rhythm(time, 1, 7)).events(),
+            () ->
+                composer
+                    .onOneNote(time, composer.rhythm(time, 1, time.beats() == 12 ? 6 : 5))
+                    .events(),
             events -> !Beaming.BY_BEAT.groups(events, time, Fraction.ZERO).isEmpty());
     Tune answer = new Tune(Clef.TREBLE, Key.NONE, time, List.of(bar, bar), Barline.SINGLE);
     Wording wording =
@@ -44,8 +47,8 @@ final class BeamAndGroup extends Kind {
             Names.of(Value.of(time.unit())));
     Writing writing =
         Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BEAMS).allowing(Freedom.ANY_PITCH))
-            .on(Sheet.USUAL.withColumn(4.2).withSpare(0).wrappedAt(0))
-            .givingUnbeamed(symbol -> symbol.place().stave() == 0)
+            .on(Sheet.USUAL.withColumn(4.1).withSpare(0))
+            .givingUnbeamed(symbol -> symbol.place().bar() == 0)
             .wrong(answer.score(), Beaming.NONE);
     if (time.unit() == 4) {
       writing.wrong(
