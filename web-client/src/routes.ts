@@ -13,6 +13,7 @@ export const routes: [path: string, screen: ComponentType][] = [
   ["/welcome", lazy(() => import("./accounts/Welcome"))],
   ["/scores/*?", lazy(() => import("./scan/ScanRoutes"))],
   ["/worksheets", lazy(() => import("./worksheet/Worksheets"))],
+  ["/annotate/*?", lazy(() => import("./annotate/AnnotateRoutes"))],
   ["/admin", lazy(() => import("./admin/Admin"))],
   ["/teach/*?", lazy(() => import("./teacher/TeacherRoutes"))],
 ];

@@ -48,6 +48,7 @@ export const t = bundle({
   newNotes: { one: "1 new note from your teacher", other: "{count} new notes from your teacher" },
   classes: "Classes",
   worksheets: "Worksheets",
+  annotate: "Annotate",
   scores: "Scores",
   marking: "Marking",
   admin: "Admin",

@@ -1,4 +1,4 @@
-import { FileCheck, Music, PenLine, Settings, Users } from "lucide-react";
+import { FileCheck, Music, PenLine, Settings, Tags, Users } from "lucide-react";
 import { type Me, useMe } from "../api/me";
 import type { Place } from "../shell/parts";
 import { t } from "./messages";
@@ -8,6 +8,7 @@ const PLACES: (Place & { roles: Me["role"][] })[] = [
   { href: "/teach", label: t("classes"), icon: Users, roles: ["teacher"] },
   { href: "/teach/marking", label: t("marking"), icon: PenLine, roles: ["teacher"] },
   { href: "/worksheets", label: t("worksheets"), icon: FileCheck, roles: ["teacher"] },
+  { href: "/annotate", label: t("annotate"), icon: Tags, roles: ["annotator"] },
   { href: "/scores", label: t("scores"), icon: Music, roles: ["teacher", "annotator"] },
   { href: "/admin", label: t("admin"), icon: Settings, roles: [] },
 ];

@@ -1,4 +1,5 @@
 import type { ComponentType } from "react";
+import { MarkLikeMe } from "../annotate/learning/MarkLikeMe";
 import { PrintWorksheets } from "../worksheet/PrintWorksheets";
 import type { Assignment, ClassProps } from "./types";
 
@@ -13,4 +14,6 @@ export const assignmentActions: { id: string; Action: ComponentType<{ work: Assi
 export const classTabs: { id: string; label: string; Tab: ComponentType<ClassProps> }[] = [];
 
 /** Cards above the marking style's editor. `onSaved` makes the editor read the style again. */
-export const markingPanels: { id: string; Panel: ComponentType<{ onSaved: () => void }> }[] = [];
+export const markingPanels: { id: string; Panel: ComponentType<{ onSaved: () => void }> }[] = [
+  { id: "like-me", Panel: MarkLikeMe },
+];

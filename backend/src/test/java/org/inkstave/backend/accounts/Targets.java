@@ -101,6 +101,7 @@ final class Targets {
 
     UUID attempt = Answers.write(room.pupil(), true);
     things.put("attempts/{id}", attempt);
+    things.put("drawings/{id}", attempt);
     things.put("overrulings/{attemptId}", attempt);
     things.put("attempt", attempt);
     bodies.put("PUT /api/attempts/{id}", Lines.of(1, 1));

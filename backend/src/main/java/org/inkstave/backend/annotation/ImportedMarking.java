@@ -1,0 +1,57 @@
+package org.inkstave.backend.annotation;
+
+import java.util.List;
+import java.util.UUID;
+import org.inkstave.backend.jobs.Job;
+import org.inkstave.backend.jobs.Jobs;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads and marks imported drawings, a few at a time so that other long jobs get their turn. */
+@Component
+class ImportedMarking implements Job {
+  static final String NAME = "mark-imported";
+
+  private static final int AT_A_TIME = 50;
+
+  private final JdbcClient db;
+  private final Rereader reader;
+  private final Jobs jobs;
+
+  ImportedMarking(JdbcClient db, Rereader reader, Jobs jobs) {
+    this.db = db;
+    this.reader = reader;
+    this.jobs = jobs;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean heavy() {
+    return true;
+  }
+
+  @Override
+  public void run(String subject) {
+    List<UUID> waiting =
+        db.sql(
+                """
+                select a.id from attempts a join accounts w on w.id = a.author_id
+                where w.role = 'imported' and a.status = 'waiting' limit ?
+                """)
+            .param(AT_A_TIME)
+            .query((row, n) -> row.getObject(1, UUID.class))
+            .list();
+    for (UUID attempt : waiting) {
+      if (!reader.read(attempt)) {
+        db.sql("update attempts set status = 'failed' where id = ?").param(attempt).update();
+      }
+    }
+    if (waiting.size() == AT_A_TIME) {
+      jobs.enqueue(NAME, subject);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { ChartColumn, FileJson, GraduationCap, ListChecks } from "lucide-react";
+import type { ReactNode } from "react";
+import { Redirect, Route, Switch } from "wouter";
+import { StaffOnly } from "../accounts/StaffOnly";
+import { useAction, useResource } from "../api/hooks";
+import { api } from "../api/http";
+import { Loaded, Notice, Toggle } from "../design";
+import { Menu } from "../shell/parts";
+import { StaffShell } from "../shell/StaffShell";
+import "./annotate.css";
+import { DrawingPage } from "./bench/DrawingPage";
+import { Data } from "./Data";
+import { Learning } from "./learning/Learning";
+import { t } from "./messages";
+import { Queue } from "./Queue";
+import { Report } from "./Report";
+import { type Desk, LISTS } from "./types";
+
+const SECTIONS = [
+  { href: "/annotate/queue", label: t("queue"), icon: ListChecks },
+  { href: "/annotate/report", label: t("report"), icon: ChartColumn },
+  { href: "/annotate/learning", label: t("learning"), icon: GraduationCap },
+  { href: "/annotate/data", label: t("data"), icon: FileJson },
+];
+
+export default function AnnotateRoutes() {
+  return (
+    <StaffOnly roles={["annotator"]}>
+      <Screens />
+    </StaffOnly>
+  );
+}
+
+function Screens() {
+  const desk = useResource<Desk>("/api/annotation");
+  const setBlind = useAction(async (blind: boolean) => {
+    await api.put("/api/annotation/blind", { blind });
+    desk.reload();
+  });
+  return (
+    <Loaded resource={desk}>
+      {(data) => {
+        const blindToggle = (
+          <>
+            {setBlind.error && <Notice tone="bad">{setBlind.error.message}</Notice>}
+            <Toggle label={t("blind")} checked={data.blind} onChange={setBlind.run} />
+          </>
+        );
+        return (
+          <Switch>
+            {LISTS.flatMap((list) => [
+              <Route key={`${list} drawing`} path={`/annotate/queue/${list}/:id`}>
+                {({ id = "" }) => (
+                  <DrawingPage key={id} desk={data} {...{ id, list, blindToggle }} />
+                )}
+              </Route>,
+              <Route key={list} path={`/annotate/queue/${list}`}>
+                <Section actions={blindToggle}>
+                  <Queue key={String(data.blind)} list={list} />
+                </Section>
+              </Route>,
+            ])}
+            <Route path="/annotate/report">
+              <Section>
+                <Report desk={data} />
+              </Section>
+            </Route>
+            <Route path="/annotate/learning">
+              <Section>
+                <Learning />
+              </Section>
+            </Route>
+            <Route path="/annotate/data">
+              <Section>
+                <Data />
+              </Section>
+            </Route>
+            <Redirect to="/annotate/queue/new" replace />
+          </Switch>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Section({ actions, children }: { actions?: ReactNode; children: ReactNode }) {
+  return (
+    <StaffShell title={t("title")} actions={actions}>
+      <div className="annotate-sections">
+        <Menu label={t("sections")} places={SECTIONS} />
+      </div>
+      {children}
+    </StaffShell>
+  );
+}

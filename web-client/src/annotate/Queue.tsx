@@ -1,0 +1,82 @@
+import { Play } from "lucide-react";
+import { Link, useLocation } from "wouter";
+import { useResource } from "../api/hooks";
+import { usePaged } from "../api/paged";
+import { Badge, ButtonLink, Choice, Empty, Loaded } from "../design";
+import { Pager } from "../design/Pager";
+import { DrawingView } from "../ink/DrawingView";
+import { percent, t } from "./messages";
+import { drawingPath, LISTS, type List, type Unmarked } from "./types";
+
+interface Queued {
+  id: string;
+  confidence?: number;
+  finished: number;
+  begun: boolean;
+}
+
+export function Queue({ list }: { list: List }) {
+  const [, navigate] = useLocation();
+  const queue = usePaged<Queued>(`/api/annotation/queue?list=${list}`);
+  const first = queue.data?.items[0];
+  return (
+    <>
+      <div className="row row-between">
+        <Choice
+          label={t("list")}
+          hideLabel
+          value={list}
+          options={LISTS.map((value) => ({ value, label: t(value) }))}
+          onChange={(to) => navigate(`/annotate/queue/${to}`)}
+        />
+        {first && (
+          <ButtonLink kind="primary" icon={Play} href={`/annotate/queue/${list}/${first.id}`}>
+            {t("start")}
+          </ButtonLink>
+        )}
+      </div>
+      <p className="muted">{t(`${list}Hint`)}</p>
+      <Loaded resource={queue}>
+        {({ items }) =>
+          items.length === 0 ? (
+            <Empty title={t("emptyList")} />
+          ) : (
+            <div className="grid annotate-queue">
+              {items.map((item, index) => (
+                <Card key={item.id} item={item} list={list} number={index + 1} />
+              ))}
+            </div>
+          )
+        }
+      </Loaded>
+      <Pager list={queue} />
+    </>
+  );
+}
+
+function Card({ item, list, number }: { item: Queued; list: List; number: number }) {
+  const { data } = useResource<Unmarked>(drawingPath(item.id));
+  const name = t("drawingNumber", { number });
+  return (
+    <Link className="card" href={`/annotate/queue/${list}/${item.id}`}>
+      <div className="annotate-thumbnail">
+        {data ? (
+          <DrawingView drawing={data.drawing} label={name} />
+        ) : (
+          <span className="visually-hidden">{name}</span>
+        )}
+      </div>
+      <div className="row">
+        {item.confidence !== undefined && (
+          <Badge tone={item.confidence < 0.5 ? "warn" : "info"}>
+            {t("sure", { share: percent(item.confidence) })}
+          </Badge>
+        )}
+        {item.finished > 0 && (
+          <Badge tone="good">{t("finishedBy", { count: item.finished })}</Badge>
+        )}
+        {item.begun && <Badge>{t("begun")}</Badge>}
+      </div>
+    </Link>
+  );
+}

@@ -1,0 +1,86 @@
+import { useState } from "react";
+import { useResource } from "../api/hooks";
+import { Empty, Loaded, Toggle } from "../design";
+import { percent, t } from "./messages";
+import { Table } from "./Table";
+import { type Desk, titleOf } from "./types";
+
+interface Agreement {
+  agreement?: number;
+  kappa?: number;
+}
+
+interface Figures extends Agreement {
+  code: string;
+  found: number;
+  tagged: number;
+  precision?: number;
+  recall?: number;
+  f1?: number;
+}
+
+interface TagReport {
+  drawings: number;
+  all: Figures;
+  mistakes: Figures[];
+  pairs: (Agreement & { first: string; second: string; drawings: number })[];
+}
+
+const COLUMNS = ["found", "tagged", "precision", "recall", "f1", "agreement", "kappa"] as const;
+
+const agreementOf = (it: Agreement) => [percent(it.agreement), it.kappa?.toFixed(2) ?? "–"];
+
+const rowOf = (title: string, it: Figures) => [
+  title,
+  it.found,
+  it.tagged,
+  ...[it.precision, it.recall, it.f1].map((share) => percent(share)),
+  ...agreementOf(it),
+];
+
+export function Report({ desk }: { desk: Desk }) {
+  const [blind, setBlind] = useState(false);
+  const report = useResource<TagReport>(`/api/annotation/report?blind=${blind}`);
+  return (
+    <>
+      <Toggle label={t("blindOnly")} checked={blind} onChange={setBlind} />
+      <Loaded resource={report}>
+        {({ drawings, all, mistakes, pairs }) =>
+          drawings === 0 ? (
+            <Empty title={t("noReport")}>{t("noReportHint")}</Empty>
+          ) : (
+            <>
+              <section className="card stack">
+                <h2>{t("tagReport")}</h2>
+                <p>{t("reportBasis", { count: drawings })}</p>
+                <Table
+                  label={t("tagReport")}
+                  headings={[t("mistake"), ...COLUMNS.map((column) => t(column))]}
+                  rows={mistakes.map((it) => rowOf(titleOf(desk, it.code), it))}
+                  total={rowOf(t("allMistakes"), all)}
+                />
+                <p className="muted">{t("figuresHint")}</p>
+              </section>
+              <section className="card stack">
+                <h2>{t("betweenPeople")}</h2>
+                {pairs.length === 0 ? (
+                  <p className="muted">{t("noPairs")}</p>
+                ) : (
+                  <Table
+                    label={t("betweenPeople")}
+                    headings={[t("annotators"), t("drawings"), t("agreement"), t("kappa")]}
+                    rows={pairs.map((it) => [
+                      t("pair", { first: it.first, second: it.second }),
+                      it.drawings,
+                      ...agreementOf(it),
+                    ])}
+                  />
+                )}
+              </section>
+            </>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

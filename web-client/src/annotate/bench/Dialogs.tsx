@@ -1,0 +1,49 @@
+import { nameOfSymbol } from "../symbols";
+import { EntityDialog } from "./EntityDialog";
+import { correct, tag } from "./edits";
+import { Glyph } from "./Glyph";
+import { KeysDialog } from "./keys";
+import { t } from "./messages";
+import { Picker } from "./Picker";
+import type { Bench } from "./useBench";
+
+export function Dialogs({ bench }: { bench: Bench }) {
+  const { desk, selected: strokes, read } = bench;
+  const onClose = () => bench.setDialog(undefined);
+  switch (bench.dialog) {
+    case "label":
+      return (
+        <Picker
+          title={t("whichSymbol")}
+          options={desk.symbols.map((id) => ({
+            id,
+            name: nameOfSymbol(id),
+            picture: <Glyph symbol={id} />,
+          }))}
+          onPick={bench.actions.name}
+          onClose={onClose}
+        />
+      );
+    case "tag":
+      return (
+        <Picker
+          title={t("whichMistake")}
+          options={desk.mistakes.map(({ code, title }) => ({ id: code, name: title }))}
+          onPick={(code) => bench.apply(tag({ code, strokes }))}
+          onClose={onClose}
+        />
+      );
+    case "entity":
+      return (
+        <EntityDialog
+          entity={bench.correction ?? read ?? { strokes, type: "note" }}
+          onSave={(entity) => bench.apply(correct(entity, bench.unit, read?.isBeamed ?? false))}
+          onClose={onClose}
+        />
+      );
+    case "keys":
+      return <KeysDialog onClose={onClose} />;
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,125 @@
+import { Check, Eye, SkipForward } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { useLocation } from "wouter";
+import { useAction, useResource } from "../../api/hooks";
+import { api } from "../../api/http";
+import { Badge, Button, Loaded, Loading, Notice, toast } from "../../design";
+import { StaffShell } from "../../shell/StaffShell";
+import { type Desk, drawingPath, type List, type Opinions, type Unmarked } from "../types";
+import "./bench.css";
+import { Dialogs } from "./Dialogs";
+import { useKeys } from "./keys";
+import { t } from "./messages";
+import { Paper } from "./Paper";
+import { SymbolCard } from "./SymbolCard";
+import { TagsCard } from "./TagsCard";
+import { Tools } from "./Tools";
+import { useBench } from "./useBench";
+
+interface Props {
+  id: string;
+  list: List;
+  desk: Desk;
+}
+
+export function DrawingPage({ blindToggle, ...props }: Props & { blindToggle: ReactNode }) {
+  const { blind } = props.desk;
+  const work = useResource<Unmarked>(drawingPath(props.id));
+  const [opinions, setOpinions] = useState<Opinions>();
+  const [isCompared, setCompared] = useState(false);
+  const reveal = useAction(async () => {
+    setOpinions(await api.post<Opinions>(`${drawingPath(props.id)}/opinions`));
+    setCompared(blind);
+  });
+  const revealNow = useEffectEvent(() => void reveal.run());
+  useEffect(() => {
+    if (!blind) revealNow();
+  }, [blind]);
+  // The first selection is the tutor's least certain symbol, so a sighted start waits for it.
+  const [startedBlind] = useState(blind);
+  const isReady = startedBlind || opinions || reveal.error;
+  return (
+    <StaffShell
+      title={t("title")}
+      back={`/annotate/queue/${props.list}`}
+      actions={blindToggle}
+      wide
+    >
+      {reveal.error && work.data && <Notice tone="bad">{reveal.error.message}</Notice>}
+      <Loaded resource={work}>
+        {(data) =>
+          isReady ? (
+            <Workbench
+              {...props}
+              work={{ ...data, opinionSeen: data.opinionSeen || opinions !== undefined }}
+              opinions={!blind || isCompared ? opinions : undefined}
+              onReveal={() => reveal.run()}
+            />
+          ) : (
+            <Loading />
+          )
+        }
+      </Loaded>
+    </StaffShell>
+  );
+}
+
+function Workbench(props: Props & { work: Unmarked; opinions?: Opinions; onReveal: () => void }) {
+  const { id, list, desk, work, opinions } = props;
+  const [, navigate] = useLocation();
+  const bench = useBench(id, desk, work, opinions);
+  const { finished } = bench.annotation;
+  const leave = useAction(async (finishing: boolean) => {
+    if (!(await bench.apply((it) => ({ ...it, finished: it.finished || finishing })))) return;
+    const next = await api.get<{ id?: string }>(`${drawingPath(id)}/next?list=${list}`);
+    if (!next.id) toast(t("endOfList"));
+    navigate(`/annotate/queue/${list}${next.id ? `/${next.id}` : ""}`);
+  });
+  useKeys(bench, (finishing) => leave.busy || leave.run(finishing));
+
+  return (
+    <>
+      <section className="card stack bench-top">
+        {work.prompt && <p className="muted">{t("asked", { prompt: work.prompt })}</p>}
+        <Paper bench={bench} />
+        <Tools bench={bench} />
+        {bench.picking && <Notice>{t("picking")}</Notice>}
+      </section>
+      {desk.blind && !opinions && !finished && (
+        <Notice tone={work.opinionSeen ? "warn" : "info"}>
+          {t(work.opinionSeen ? "blindSpoilt" : "blindNow")}
+        </Notice>
+      )}
+      <div className="annotate-columns">
+        <SymbolCard bench={bench} />
+        <TagsCard bench={bench} />
+      </div>
+      <div className="row row-end bench-foot">
+        {leave.error && <Notice tone="bad">{leave.error.message}</Notice>}
+        {bench.error ? (
+          <>
+            <Notice tone="bad">{t("unsaved", { cause: bench.error.message })}</Notice>
+            <Button onClick={bench.save}>{t("retry")}</Button>
+          </>
+        ) : (
+          bench.canUndo && <span className="muted">{t(bench.saving ? "saving" : "saved")}</span>
+        )}
+        {finished && <Badge tone="good">{t("finished")}</Badge>}
+        {finished && !opinions && (
+          <Button icon={Eye} onClick={props.onReveal}>
+            {t("compare")}
+          </Button>
+        )}
+        <Button icon={SkipForward} disabled={leave.busy} onClick={() => leave.run(false)}>
+          {t("skip")}
+        </Button>
+        {!finished && (
+          <Button kind="primary" icon={Check} busy={leave.busy} onClick={() => leave.run(true)}>
+            {t("finish")}
+          </Button>
+        )}
+      </div>
+      <Dialogs bench={bench} />
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { useEffect, useMemo, useRef } from "react";
+import { DrawingView, frameOf } from "../../ink/DrawingView";
+import { spaceOf } from "../../ink/drawing";
+import { grown } from "../../ink/geometry";
+import { Lines } from "../../ink/Lines";
+import type { Strokes } from "../types";
+import { t } from "./messages";
+import { boxOfStrokes, isMine, type Unit } from "./units";
+import type { Bench } from "./useBench";
+
+/** In pixels a stave space: large enough to tap one stroke, and small enough to see the tools. */
+const LEAST_SPACE = 22;
+const MOST_SPACE = 30;
+
+function kindOf(unit: Unit): string {
+  if (isMine(unit)) return "mine";
+  return (unit.confidence ?? 0) < 0.5 ? "unsure" : "tutors";
+}
+
+/** The drawing, with a frame round each symbol, and a glow under what is selected or tagged. */
+export function Paper({ bench }: { bench: Bench }) {
+  const { drawing, units, selected, opinions } = bench;
+  const space = spaceOf(drawing.staves);
+  const frame = useMemo(() => grown(frameOf(drawing), 0, 0.3 * space), [drawing, space]);
+  const scroller = useRef<HTMLElement>(null);
+  const isAdding = useRef(false);
+  const [left, top, wide, high] = grown(boxOfStrokes(drawing, selected), 2 * space, space);
+  const hasSelection = selected.length > 0;
+
+  useEffect(() => {
+    const view = scroller.current;
+    const toScreen = view?.querySelector("svg")?.getScreenCTM();
+    if (!view || !toScreen || !hasSelection) return;
+    const from = new DOMPoint(left, top).matrixTransform(toScreen);
+    const to = new DOMPoint(left + wide, top + high).matrixTransform(toScreen);
+    const seen = view.getBoundingClientRect();
+    view.scrollBy(
+      Math.min(0, from.x - seen.left) || Math.max(0, to.x - seen.right),
+      Math.min(0, from.y - seen.top) || Math.max(0, to.y - seen.bottom),
+    );
+  }, [left, top, wide, high, hasSelection]);
+
+  const glow = (strokes: Strokes, className: string, width: number) => (
+    <Lines
+      lines={strokes.map((index) => drawing.strokes[index]?.points ?? [])}
+      {...{ className, space, width }}
+    />
+  );
+  const spaces = frame[2] / space;
+  return (
+    <section
+      ref={scroller}
+      className="bench-paper"
+      aria-label={t("drawing")}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+      tabIndex={0}
+      onPointerDown={(event) => {
+        isAdding.current = event.shiftKey;
+      }}
+    >
+      <div style={{ minWidth: spaces * LEAST_SPACE, maxWidth: spaces * MOST_SPACE }}>
+        <DrawingView
+          drawing={drawing}
+          label={t("drawing")}
+          box={frame}
+          onStrokeTap={(stroke) => bench.actions.tap(stroke, isAdding.current)}
+          strokeColour={(stroke) => (selected.includes(stroke) ? "var(--brand-deep)" : undefined)}
+          under={
+            <>
+              {units
+                .filter((unit) => opinions || isMine(unit))
+                .map((unit) => {
+                  const [x, y, width, height] = grown(unit.box, 0.28 * space);
+                  return (
+                    <rect
+                      key={unit.strokes.join()}
+                      className={`bench-frame bench-${kindOf(unit)}`}
+                      rx={0.25 * space}
+                      {...{ x, y, width, height }}
+                    />
+                  );
+                })}
+              {glow(
+                bench.annotation.tags.flatMap((tag) => tag.strokes),
+                "bench-tagged",
+                0.85,
+              )}
+              {glow(selected, "bench-selected", 0.55)}
+            </>
+          }
+        />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,89 @@
+import { useMemo, useState } from "react";
+import type { Desk, Opinions, Strokes, Tag, Unmarked } from "../types";
+import * as edits from "./edits";
+import { beside, joined, leastCertain, same, touch, unitsOf } from "./units";
+import { useAnnotation } from "./useAnnotation";
+
+export type Bench = ReturnType<typeof useBench>;
+
+/** What is selected in a drawing, and all that can be done to it by key or by touch. */
+export function useBench(id: string, desk: Desk, work: Unmarked, opinions?: Opinions) {
+  const { drawing } = work;
+  const kept = useAnnotation(id, work.mine);
+  const { annotation, apply } = kept;
+  const units = useMemo(
+    () => unitsOf(drawing, opinions?.symbols ?? [], annotation.labels),
+    [drawing, opinions, annotation.labels],
+  );
+  const [selected, select] = useState<Strokes>(() => leastCertain(units)?.strokes ?? []);
+  const [picking, setPicking] = useState(false);
+  const [dialog, setDialog] = useState<"label" | "entity" | "tag" | "keys">();
+  const unit = units.find((it) => same(it.strokes, selected));
+  const touched = units.filter((it) => touch(it.strokes, selected));
+  const read = edits.about(edits.entitiesOf(opinions?.reading), selected);
+  const correction = edits.about(annotation.entities, selected);
+  const tutorsMistakes: Tag[] = (opinions?.reading?.mistakes ?? [])
+    .filter(({ code }) => desk.mistakes.some((it) => it.code === code))
+    .map(({ code, strokes = [] }) => ({ code, strokes: joined(strokes) }));
+
+  function go(strokes: Strokes | undefined, adding = false) {
+    if (strokes) select(adding ? joined(selected, strokes) : strokes);
+  }
+
+  const open = (which: "label" | "entity") => () => selected.length > 0 && setDialog(which);
+
+  const actions = {
+    along: (step: 1 | -1, adding = false) => go(beside(units, selected, step)?.strokes, adding),
+    within(step: 1 | -1, adding = false) {
+      const all = joined(...touched.map((it) => it.strokes));
+      const from =
+        same(all, selected) && step === 1 ? -1 : all.indexOf(selected.at(step === 1 ? -1 : 0) ?? 0);
+      const stroke = all.at((from + step) % all.length);
+      if (stroke !== undefined) go([stroke], adding);
+    },
+    tap(stroke: number, adding: boolean) {
+      if (!picking) return go(edits.about(units, [stroke])?.strokes, adding);
+      select(
+        selected.includes(stroke)
+          ? selected.filter((it) => it !== stroke)
+          : joined(selected, [stroke]),
+      );
+    },
+    unsure: () => go(leastCertain(units)?.strokes),
+    confirm() {
+      if (unit) void apply(edits.confirm([unit]));
+      actions.along(1);
+    },
+    confirmAll: () => apply(edits.confirm(units)),
+    relabel: open("label"),
+    correct: open("entity"),
+    tag: () => setDialog("tag"),
+    split() {
+      if (selected.length < 2) return;
+      select(selected.slice(0, 1));
+      setPicking(true);
+    },
+    merge() {
+      const other = beside(units, selected, 1) ?? beside(units, selected, -1);
+      if (selected.length === 0 || (unit && !other)) return;
+      if (unit) go(other?.strokes, true);
+      setDialog("label");
+    },
+    /** After a split, what is left of the symbol is selected, to be named next. */
+    name(symbol: string) {
+      void apply(edits.label(units, selected, symbol));
+      const left = touched.flatMap((it) => it.strokes).filter((it) => !selected.includes(it));
+      if (!unit && left.length > 0) select(joined(left));
+      setPicking(false);
+    },
+    agree: () => apply(edits.tag(...tutorsMistakes.filter((it) => touch(it.strokes, selected)))),
+    clear: () => apply(edits.clear(selected)),
+    escape: () => (picking ? setPicking(false) : select([])),
+  };
+
+  return {
+    ...kept,
+    ...{ desk, drawing, opinions, units, unit, read, correction, tutorsMistakes, actions },
+    ...{ selected, select, picking, setPicking, dialog, setDialog },
+  };
+}

@@ -1,0 +1,176 @@
+import { ArrowRight, Minus, Plus, WandSparkles } from "lucide-react";
+import { useState } from "react";
+import { Link } from "wouter";
+import { useAction, useResource } from "../../api/hooks";
+import { api } from "../../api/http";
+import { Badge, Button, Loaded, Notice, Stars, Toggle, toast } from "../../design";
+import { DrawingView } from "../../ink/DrawingView";
+import type { Drawing } from "../../ink/drawing";
+import { percent } from "../messages";
+import "./learning.css";
+import { t } from "./messages";
+import { usePolling } from "./usePolling";
+
+interface Remarked {
+  attempt: string;
+  starsBefore: number;
+  starsAfter: number;
+  added: string[];
+  removed: string[];
+}
+
+interface Proposal {
+  drawings: number;
+  agreementBefore?: number;
+  agreementAfter?: number;
+  changes: { title: string; stricter: boolean; limit?: string; before?: number; after?: number }[];
+  effect: Record<"drawings" | "added" | "removed" | "fewerStars" | "moreStars", number> & {
+    examples: Remarked[];
+  };
+}
+
+interface LikeMe {
+  latest: { state: "none" | "working" | "ready" | "failed"; proposal?: Proposal };
+  overrulings: number;
+  classes: { id: string; name: string; usesOwn: boolean }[];
+}
+
+const PATH = "/api/my/style-proposal";
+
+export function MarkLikeMe({ onSaved }: { onSaved: () => void }) {
+  const likeMe = useResource<LikeMe>(PATH);
+  const [leftOut, setLeftOut] = useState<string[]>([]);
+  usePolling(likeMe, likeMe.data?.latest.state === "working");
+  const action = useAction(async (request: Promise<void>) => request.finally(likeMe.reload));
+
+  async function adopt({ classes }: LikeMe) {
+    const classIds = classes.map(({ id }) => id).filter((id) => !leftOut.includes(id));
+    await api.post(`${PATH}/adoption`, { classIds });
+    toast(t("applied"));
+    onSaved();
+  }
+
+  return (
+    <section className="card stack">
+      <h2>{t("likeMe")}</h2>
+      <Loaded resource={likeMe}>
+        {(data) => {
+          const { state, proposal } = data.latest;
+          return proposal?.changes.length ? (
+            <>
+              <Preview {...proposal} />
+              {data.classes.length > 0 && (
+                <div className="row">
+                  <h3>{t("useIn")}</h3>
+                  {data.classes.map(({ id, name, usesOwn }) => (
+                    <Toggle
+                      key={id}
+                      label={name}
+                      disabled={usesOwn}
+                      checked={!leftOut.includes(id)}
+                      onChange={(on) =>
+                        setLeftOut(on ? leftOut.filter((it) => it !== id) : [...leftOut, id])
+                      }
+                    />
+                  ))}
+                </div>
+              )}
+              <div className="row row-end">
+                <Button onClick={() => action.run(api.delete(PATH))}>{t("discard")}</Button>
+                <Button kind="primary" busy={action.busy} onClick={() => action.run(adopt(data))}>
+                  {t("apply")}
+                </Button>
+              </div>
+            </>
+          ) : (
+            <>
+              <p className="muted">{t("likeMeHint")}</p>
+              <div className="row row-between">
+                {t("overrulings", { count: data.overrulings })}
+                <Button
+                  icon={WandSparkles}
+                  busy={state === "working"}
+                  onClick={() => action.run(api.post(PATH))}
+                >
+                  {t("fit")}
+                </Button>
+              </div>
+              {state === "working" && <Notice>{t("fitting")}</Notice>}
+              {state === "failed" && <Notice tone="bad">{t("fitFailed")}</Notice>}
+              {proposal && <Notice>{t("nothingToChange", { count: proposal.drawings })}</Notice>}
+            </>
+          );
+        }}
+      </Loaded>
+      {action.error && <Notice tone="bad">{action.error.message}</Notice>}
+    </section>
+  );
+}
+
+function Preview({ drawings, agreementBefore, agreementAfter, changes, effect }: Proposal) {
+  const { examples, ...counts } = effect;
+  return (
+    <>
+      <p>
+        {t("agreement", {
+          drawings,
+          before: percent(agreementBefore),
+          after: percent(agreementAfter),
+        })}
+      </p>
+      <h3>{t("changes")}</h3>
+      <ul className="plain-list learning-rows">
+        {changes.map(({ title, stricter, limit, before = 0, after = 0 }) => (
+          <li key={title + limit}>
+            <div className="row">
+              <strong>{title}</strong>
+              <Badge tone={stricter ? "warn" : "good"}>
+                {t(stricter ? "stricter" : "gentler")}
+              </Badge>
+            </div>
+            <p className="muted">
+              {limit
+                ? t("limitMoves", { limit, before, after })
+                : t(stricter ? "ruleOn" : "ruleOff")}
+            </p>
+          </li>
+        ))}
+      </ul>
+      {counts.drawings > 0 && (
+        <>
+          <h3>{t("effect", counts)}</h3>
+          <p>{t("effectCounts", counts)}</p>
+          <div className="grid">
+            {examples.map((example) => (
+              <Example key={example.attempt} {...example} />
+            ))}
+          </div>
+        </>
+      )}
+    </>
+  );
+}
+
+function Example({ attempt, starsBefore, starsAfter, added, removed }: Remarked) {
+  const { data } = useResource<Drawing>(`/api/attempts/${attempt}/drawing`);
+  if (!data) return null;
+  const lines = (titles: string[], Icon: typeof Plus, label: string) =>
+    [...new Set(titles)].map((title) => (
+      <div key={title}>
+        <Icon size={16} role="img" aria-label={label} />
+        {title}
+      </div>
+    ));
+  return (
+    <Link className="card learning-example" href={`/teach/attempts/${attempt}`}>
+      <DrawingView drawing={data} label={t("example")} />
+      <div>
+        <Stars count={starsBefore} size={18} />
+        <ArrowRight size={16} role="img" aria-label={t("becomes")} />
+        <Stars count={starsAfter} size={18} />
+      </div>
+      {lines(added, Plus, t("stricter"))}
+      {lines(removed, Minus, t("gentler"))}
+    </Link>
+  );
+}

@@ -1,0 +1,111 @@
+import { useState } from "react";
+import { Link } from "wouter";
+import { api } from "../../api/http";
+import { usePaged } from "../../api/paged";
+import { Badge, Button, Loaded } from "../../design";
+import { FormDialog } from "../../design/FormDialog";
+import { Pager } from "../../design/Pager";
+import { momentName } from "../../i18n/dates";
+import { nameOfSymbol } from "../symbols";
+import { t } from "./messages";
+
+interface Result {
+  symbols: number;
+  before: number;
+  after: number;
+  spoiled: { symbol: string; readAs: string; count: number }[];
+}
+
+interface Version {
+  id: number;
+  createdAt: string;
+  outcome: "shipped" | "passed" | "worse" | "failed";
+  samples: number;
+  trial?: {
+    against: number;
+    labels: number;
+    editedOut: number;
+    generated: Result;
+    pupils?: Result;
+  };
+}
+
+const TONES = { shipped: "info", passed: "info", worse: "warn", failed: "bad" } as const;
+
+export function Versions({ live, onChange }: { live: number; onChange: () => void }) {
+  const versions = usePaged<Version>("/api/models/versions");
+  const [chosen, choose] = useState<number>();
+  const verb = (id: number) => t(id < live ? "rollBack" : "use");
+  return (
+    <>
+      <Loaded resource={versions}>
+        {({ items }) => (
+          <ul className="plain-list learning-rows">
+            {items.map((version) => {
+              const { id, outcome } = version;
+              return (
+                <li key={id}>
+                  <div className="row">
+                    <h3>{t("version", { id })}</h3>
+                    <Badge tone={TONES[outcome]}>{t(outcome)}</Badge>
+                    {id === live && <Badge tone="good">{t("live")}</Badge>}
+                    {id !== live && TONES[outcome] === "info" && (
+                      <Button className="learning-end" size="small" onClick={() => choose(id)}>
+                        {verb(id)}
+                      </Button>
+                    )}
+                  </div>
+                  <Story {...version} />
+                </li>
+              );
+            })}
+          </ul>
+        )}
+      </Loaded>
+      <Pager list={versions} />
+      {chosen !== undefined && (
+        <FormDialog
+          title={t("makeLive", { id: chosen })}
+          submit={verb(chosen)}
+          onSubmit={() => api.put("/api/models/live", { version: chosen }).then(onChange)}
+          onClose={() => choose(undefined)}
+        >
+          <p>
+            {t("makeLiveHint")} {chosen < live && t("rollBackHint")}
+          </p>
+        </FormDialog>
+      )}
+    </>
+  );
+}
+
+function Story({ outcome, trial, createdAt, samples }: Version) {
+  if (!trial) return outcome === "failed" && <p className="muted">{t("failedHint")}</p>;
+  const { against, labels, editedOut } = trial;
+  const line = (test: "generated" | "pupils", { spoiled, ...counts }: Result) => {
+    const list = spoiled.map(({ symbol, readAs, count }) =>
+      t(readAs ? "misread" : "misgrouped", {
+        symbol: nameOfSymbol(symbol),
+        readAs: nameOfSymbol(readAs),
+        count,
+      }),
+    );
+    return (
+      <p>
+        {t("result", { test: t(test), against, ...counts })}{" "}
+        {counts.after < counts.before && t("spoiled", { list: list.join("; ") })}
+      </p>
+    );
+  };
+  return (
+    <>
+      <p className="muted">
+        {t("made", { when: momentName(createdAt), labels, editedOut })}{" "}
+        {outcome === "passed" && t("samples", { count: samples })}
+      </p>
+      {line("generated", trial.generated)}
+      {trial.pupils ? line("pupils", trial.pupils) : <p className="muted">{t("tooFew")}</p>}
+      {outcome === "worse" && <Link href="/annotate/queue/doubted">{t("doubted")}</Link>}
+    </>
+  );
+}

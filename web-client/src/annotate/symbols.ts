@@ -1,0 +1,81 @@
+import {
+  accidentalGlyph,
+  CLEFS,
+  dynamicGlyphs,
+  GLYPHS,
+  noteGlyph,
+  restGlyph,
+} from "../engraving/glyphs";
+import { bundle } from "../i18n/bundle";
+
+/** The written values from a semibreve down, as the recogniser's classes name them. */
+export const VALUE_NAMES = [
+  "semibreve",
+  "minim",
+  "crotchet",
+  "quaver",
+  "semiquaver",
+  "demisemiquaver",
+  "hemidemisemiquaver",
+];
+
+const NAMES = {
+  "c-clef": "C clef",
+  "block-rest": "Semibreve or minim rest",
+  arc: "Tie or slur",
+  three: "Triplet's 3",
+  "stemless-head": "Filled head with no stem",
+  scribble: "Not music",
+};
+const t = bundle({
+  ...NAMES,
+  up: "{name}, stem up",
+  down: "{name}, stem down",
+  mirrored: "{name}, backwards",
+  time: "{beats}/{unit} time",
+});
+
+const SIGNS: Record<string, string> = {
+  "treble-clef": CLEFS.treble.glyph,
+  "bass-clef": CLEFS.bass.glyph,
+  "c-clef": CLEFS.alto.glyph,
+  flat: accidentalGlyph(-1),
+  natural: accidentalGlyph(0),
+  sharp: accidentalGlyph(1),
+  "double-sharp": accidentalGlyph(2),
+  "block-rest": "\ue4f5",
+  dot: GLYPHS.dot,
+  barline: GLYPHS.single,
+  "ledger-line": "\ue022",
+  beam: "\ue1f7",
+  arc: "\ue1fd",
+  three: GLYPHS.triplet,
+  accent: GLYPHS.accent,
+  pause: GLYPHS.pause,
+  crescendo: "\ue53e",
+  diminuendo: "\ue53f",
+  "stemless-head": "\ue0a4",
+  "common-time": GLYPHS.common,
+  "cut-time": GLYPHS.cut,
+};
+
+/** What a class of the recogniser's is called, such as "Quaver, stem up" for `quaver-up`. */
+export function nameOfSymbol(id: string): string {
+  if (id in NAMES) return t(id as keyof typeof NAMES);
+  const [, beats, unit] = /^time-(\d+)-(\d+)$/.exec(id) ?? [];
+  if (beats && unit) return t("time", { beats, unit });
+  const [, plain, turn] = /^(.+)-(up|down|mirrored)$/.exec(id) ?? [];
+  if (plain) return t(turn as "up" | "down" | "mirrored", { name: nameOfSymbol(plain) });
+  return id.charAt(0).toUpperCase() + id.slice(1).replaceAll("-", " ");
+}
+
+/** The class in the music font, or nothing where the font has no such sign. */
+export function glyphOfSymbol(id: string): string {
+  const [name = "", part] = id.split("-");
+  const value = 2 ** VALUE_NAMES.indexOf(name);
+  if (value >= 1 && part === "rest") return restGlyph(value);
+  // Each note with its stem down follows the same note with its stem up.
+  if (value >= 1) return String.fromCharCode(noteGlyph(value).charCodeAt(0) + +(part === "down"));
+  if (name === "letter") return dynamicGlyphs(part ?? "");
+  return SIGNS[id.replace("-mirrored", "")] ?? "";
+}
