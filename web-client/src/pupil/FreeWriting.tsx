@@ -2,11 +2,19 @@ import { FilePlus2 } from "lucide-react";
 import { useState } from "react";
 import { Button, ConfirmDialog } from "../design";
 import { Desk } from "../feedback/Desk";
+import type { Try } from "../feedback/useTries";
 import { useKept } from "../outbox/kept";
+import { KeepAsScore } from "../scan/KeepAsScore";
 import { PupilShell } from "../shell/PupilShell";
 import { HowToDraw } from "../symbols/HowToDraw";
 import { t } from "./messages";
 import { Says } from "./Says";
+
+/** Once a page has been checked, it can be kept. */
+function keepButton(tries: Try[], changed: boolean) {
+  const latest = tries.at(-1);
+  return latest?.attempt && !changed && <KeepAsScore drawing={latest.drawing} />;
+}
 
 export function FreeWriting() {
   const kept = useKept<number>("page");
@@ -25,7 +33,7 @@ export function FreeWriting() {
           <span className="wide-only">{t("newPage")}</span>
         </Button>
       </Says>
-      {kept.ready && <Desk key={page} slot="free" task={`page ${page}`} />}
+      {kept.ready && <Desk key={page} slot="free" task={`page ${page}`} actions={keepButton} />}
       {asking && (
         <ConfirmDialog
           title={t("newPageQuestion")}

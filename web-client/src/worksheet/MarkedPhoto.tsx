@@ -9,6 +9,8 @@ interface Props {
   attempt: Pick<Attempt, "id" | "reading">;
   /** Which of a mistake's sentences to give: the child's or the teacher's. None lists nothing. */
   words?: "message" | "detail";
+  /** Shows only the few mistakes that a child is asked to fix first, under their numbers there. */
+  focused?: boolean;
 }
 
 /** Frames and numbers are sized as a share of the picture’s width. */
@@ -17,10 +19,12 @@ const MARGINS_A_WIDTH = 130;
 const lineOf = (points: Point[]) => points.map(([x, y]) => `${x},${y}`).join(" ");
 
 /** An answer that was written on paper: its photo, with each mistake framed and numbered. */
-export function MarkedPhoto({ attempt: { id, reading }, words }: Props) {
+export function MarkedPhoto({ attempt: { id, reading }, words, focused }: Props) {
   const [size, setSize] = useState<{ width: number; height: number }>();
+  const all = reading?.mistakes ?? [];
+  const mistakes = focused ? (reading?.feedback.focus ?? []).flatMap((at) => all[at] ?? []) : all;
   const notes: (Pick<Mistake, "box" | "correction"> & { kind: string; text: string })[] = [
-    ...(reading?.mistakes ?? []).map((m) => ({
+    ...mistakes.map((m) => ({
       ...m,
       kind: m.severity,
       text: m[words ?? "message"],
@@ -33,7 +37,7 @@ export function MarkedPhoto({ attempt: { id, reading }, words }: Props) {
   ];
   const unit = (size?.width ?? 0) / MARGINS_A_WIDTH;
   return (
-    <div className="stack">
+    <div className="stack sheet-marked">
       <div className="sheet-photo">
         <img
           src={`/api/attempts/${id}/picture`}
@@ -58,7 +62,7 @@ export function MarkedPhoto({ attempt: { id, reading }, words }: Props) {
                   ))}
                   <circle cx={pin.x} cy={pin.y} r={2 * unit} />
                   <text {...pin} fontSize={2.8 * unit}>
-                    {index + 1}
+                    {focused && kind === "unsure" ? "?" : index + 1}
                   </text>
                 </g>
               );

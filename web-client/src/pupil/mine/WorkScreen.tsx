@@ -33,7 +33,7 @@ export function WorkScreen({ id }: { id: string }) {
       ))}
       <div className="card work-sheet">
         {onPaper ? (
-          <MarkedPhoto attempt={loaded} />
+          <MarkedPhoto attempt={loaded} focused />
         ) : (
           <MarkedDrawing
             drawing={drawing}

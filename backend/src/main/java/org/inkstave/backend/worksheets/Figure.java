@@ -20,11 +20,6 @@ import org.inkstave.shape.Vec;
 
 /** Staves with their printed signs and ink, stacked closely for paper. Lengths are stave spaces. */
 record Figure(List<Line> lines) {
-  /** From one stave's top line to the next one's, with equal room above and below each. */
-  static final double PITCH = 12;
-
-  static final double ROOM_ABOVE = 4;
-
   record Line(Printed printed, double width, List<List<Vec>> ink) {
     /** The strokes of the clef, key and time, within the room that exercises leave for them. */
     List<List<Vec>> signs() {
@@ -75,13 +70,17 @@ record Figure(List<Line> lines) {
             .toList());
   }
 
-  /** The millimetres a space, up to {@code wanted}, at which it fits a page. */
-  double fittingSpace(double wanted, double mostHeight) {
-    double widest = lines.stream().mapToDouble(Line::width).max().orElseThrow();
-    return Math.min(wanted, Math.min(Paper.BODY.width() / widest, mostHeight / height()));
+  /** How far its ink goes above or below any of its staves. */
+  double reach() {
+    return lines.stream()
+        .flatMap(line -> line.ink().stream())
+        .flatMap(List::stream)
+        .mapToDouble(point -> Math.abs(point.y() - 2) - 2)
+        .max()
+        .orElse(0);
   }
 
-  double height() {
-    return lines.size() * PITCH;
+  double width() {
+    return lines.stream().mapToDouble(Line::width).max().orElseThrow();
   }
 }

@@ -14,12 +14,43 @@ record Layout(List<Item> items) {
   static final double PROMPT_LINE = 6;
 
   private static final double WRITING_SPACE = 3.8;
-  private static final double EXAMPLE_SPACE = 2.1;
+  private static final double EXAMPLE_SPACE = 2.6;
+  private static final double LEAST_ROOM = 4;
   private static final double GAP = 3;
-  private static final int LETTERS_A_LINE = 72;
+  private static final int LETTERS_A_LINE = 86;
 
-  /** A band of a page, in millimetres; {@code space} is the size of any staves in it. */
-  record Band(int page, double top, double height, double space) {}
+  /**
+   * A band of a page, in millimetres.
+   *
+   * @param space the size of any staves in it
+   * @param room the spaces that are clear above and below each of them
+   */
+  record Band(int page, double top, double height, double space, double room) {
+    /** A band, not yet placed, for a figure: at the wanted size, or the largest that fits. */
+    static Band around(Figure figure, double wantedSpace, double room, double mostHeight) {
+      double spaces = figure.lines().size() * (4 + 2 * room);
+      double space =
+          Math.min(wantedSpace, Math.min(Paper.BODY.width() / figure.width(), mostHeight / spaces));
+      return new Band(0, 0, spaces * space, space, room);
+    }
+
+    static Band ofHeight(double height) {
+      return new Band(0, 0, height, 0, 0);
+    }
+
+    /** From the band's top to a stave's top line. */
+    double depthOf(int stave) {
+      return (room + stave * (4 + 2 * room)) * space;
+    }
+
+    /** This band below another, or on the next page where {@code keptTogether} does not fit. */
+    Band below(Band above, double gap, double keptTogether) {
+      double next = above.top + above.height + gap;
+      boolean fits = next + keptTogether <= Paper.BODY.bottom() + 0.01 || next <= Paper.BODY.top();
+      return new Band(
+          fits ? above.page : above.page + 1, fits ? next : Paper.BODY.top(), height, space, room);
+    }
+  }
 
   /**
    * One exercise.
@@ -32,27 +63,36 @@ record Layout(List<Item> items) {
   /** Fills pages from the top. An exercise is split only where it is longer than a page. */
   static Layout of(List<Exercise> exercises) {
     List<Item> items = new ArrayList<>();
-    Band last = new Band(0, Paper.BODY.top() - GAP, 0, 0);
+    Band last = Band.ofHeight(Paper.BODY.top() - GAP);
     for (Exercise exercise : exercises) {
-      double promptHeight =
-          PROMPT_LINE * Math.ceil((promptOf(exercise).length() + 1.0) / LETTERS_A_LINE);
-      double room = Paper.BODY.height() - promptHeight;
+      Band prompt =
+          Band.ofHeight(
+              PROMPT_LINE * Math.ceil((promptOf(exercise).length() + 1.0) / LETTERS_A_LINE));
+      double most = Paper.BODY.height() - prompt.height();
       Figure shown = exampleOf(exercise);
-      double exampleSpace = shown == null ? 0 : shown.fittingSpace(EXAMPLE_SPACE, room);
-      double exampleHeight = shown == null ? 0 : shown.height() * exampleSpace;
-      Figure staves = exercise.isWritten() ? Figure.of(exercise.sheet()) : null;
-      double space = staves == null ? 0 : staves.fittingSpace(WRITING_SPACE, room);
-      double answerHeight =
-          staves == null
-              ? 2 + Paper.TICK_ROW * Math.ceil(choicesOf(exercise).size() / 2.0)
-              : staves.height() * space;
-      Band prompt = after(last, GAP, promptHeight, promptHeight + exampleHeight + answerHeight, 0);
       Band example =
-          shown == null ? null : after(prompt, 0, exampleHeight, exampleHeight, exampleSpace);
-      last = after(example == null ? prompt : example, 0, answerHeight, answerHeight, space);
-      items.add(new Item(items.size() + 1, exercise.id(), prompt, example, last));
+          shown == null
+              ? Band.ofHeight(0)
+              : Band.around(shown, EXAMPLE_SPACE, Math.max(2, shown.reach() + 0.7), most);
+      Band answer = answerBand(exercise, most);
+      prompt = prompt.below(last, GAP, prompt.height() + example.height() + answer.height());
+      example = example.below(prompt, 0, example.height());
+      last = answer.below(example, 0, answer.height());
+      items.add(
+          new Item(items.size() + 1, exercise.id(), prompt, shown == null ? null : example, last));
     }
     return new Layout(items);
+  }
+
+  private static Band answerBand(Exercise exercise, double mostHeight) {
+    if (!exercise.isWritten()) {
+      return Band.ofHeight(2 + Paper.TICK_ROW * Math.ceil(choicesOf(exercise).size() / 2.0));
+    }
+    double room =
+        Math.max(
+            LEAST_ROOM,
+            Math.ceil(Figure.of(exercise.handwritten(Hand.model(), true)).reach() + 1.5));
+    return Band.around(Figure.of(exercise.sheet()), WRITING_SPACE, room, mostHeight);
   }
 
   int pageCount() {
@@ -84,14 +124,5 @@ record Layout(List<Item> items) {
 
   private static boolean isTraced(Exercise exercise) {
     return exercise.stage() == Stage.TRACE && exercise.isWritten();
-  }
-
-  private static Band after(
-      Band above, double gap, double height, double keptTogether, double space) {
-    double top = above.top() + above.height() + gap;
-    boolean fits = top + keptTogether <= Paper.BODY.bottom() + 0.01 || top <= Paper.BODY.top();
-    return fits
-        ? new Band(above.page(), top, height, space)
-        : new Band(above.page() + 1, Paper.BODY.top(), height, space);
   }
 }

@@ -149,8 +149,9 @@ final class WorksheetPdf {
   private static void drawFigure(
       Plotter plotter, Figure figure, Layout.Band band, boolean fullWidth) throws IOException {
     double space = band.space();
-    double top = band.top() + Figure.ROOM_ABOVE * space;
-    for (Figure.Line line : figure.lines()) {
+    for (int stave = 0; stave < figure.lines().size(); stave++) {
+      Figure.Line line = figure.lines().get(stave);
+      double top = band.top() + band.depthOf(stave);
       Vec origin = new Vec(Paper.BODY.left(), top);
       double right = fullWidth ? Paper.BODY.right() : origin.x() + line.width() * space;
       for (int i = 0; i < 5; i++) {
@@ -163,7 +164,6 @@ final class WorksheetPdf {
             stroke.stream().map(point -> origin.plus(point.times(space))).toList(),
             Ink.PEN_WIDTH * space);
       }
-      top += Figure.PITCH * space;
     }
   }
 

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -63,12 +64,12 @@ final class Pencil {
             all.staves(),
             all.strokes().subList(exercise.sheet().strokes().size(), all.strokes().size()));
     double space = item.answer().space();
-    Vec origin = new Vec(Paper.BODY.left(), item.answer().top() + Figure.ROOM_ABOVE * space);
+    int stave = 0;
     for (Figure.Line line : Figure.of(own).lines()) {
+      Vec origin = new Vec(Paper.BODY.left(), item.answer().top() + item.answer().depthOf(stave++));
       for (List<Vec> stroke : line.ink()) {
         draw(stroke.stream().map(point -> point.times(space)).map(origin::plus).toList());
       }
-      origin = origin.plus(new Vec(0, Figure.PITCH * space));
     }
     return this;
   }
@@ -86,15 +87,19 @@ final class Pencil {
     return this;
   }
 
-  /** A JPEG of the page on a dark table: turned, seen from aside, shaded and a little blurred. */
+  /**
+   * A JPEG of the page on a dark table: turned, seen from aside, shaded, grainy and a little
+   * blurred.
+   */
   byte[] photo(double degrees) {
     OpenCv.load();
     int width = paper.getWidth();
     int height = paper.getHeight();
     byte[] pixels = ((DataBufferByte) paper.getRaster().getDataBuffer()).getData().clone();
+    Random grain = new Random(1);
     for (int i = 0; i < pixels.length; i++) {
       double light = 0.92 - 0.35 * i / pixels.length - (i % width > width * 0.6 ? 0.12 : 0);
-      pixels[i] = (byte) (20 + Byte.toUnsignedInt(pixels[i]) * light * 0.9);
+      pixels[i] = (byte) (20 + Byte.toUnsignedInt(pixels[i]) * light * 0.9 + grain.nextInt(15) - 7);
     }
     Mat page = new Mat(height, width, CvType.CV_8U);
     page.put(0, 0, pixels);
