@@ -43,7 +43,7 @@ public final class PageReader {
     return read(file, listener, Stages.UNSEEN);
   }
 
-  private PaperReading read(byte[] file, Listener listener, Stages stages) throws PageException {
+  PaperReading read(byte[] file, Listener listener, Stages stages) throws PageException {
     List<StaveChoices> staves = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     PageException failure = null;

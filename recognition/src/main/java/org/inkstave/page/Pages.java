@@ -14,6 +14,8 @@ import org.inkstave.page.symbols.Detection;
 import org.inkstave.page.symbols.Detector;
 import org.inkstave.page.symbols.Grid;
 import org.inkstave.page.symbols.Votes;
+import org.opencv.core.Core;
+import org.opencv.core.Mat;
 
 /** Takes the pages of one file from picture to candidates. */
 final class Pages {
@@ -40,10 +42,23 @@ final class Pages {
 
   List<StaveChoices> read(Picture picture, int page) {
     stages.decoded(page, picture);
+    List<StaveChoices> staves = readDarkInk(picture, page);
+    if (staves.isEmpty() && Core.mean(picture.grey()).val[0] < 128) {
+      // Chalk on a blackboard, or a screen in dark mode.
+      try (Picture negative = new Picture(new Mat(), picture.scale())) {
+        Core.bitwise_not(picture.grey(), negative.grey());
+        return readDarkInk(negative, page);
+      }
+    }
+    return staves;
+  }
+
+  private List<StaveChoices> readDarkInk(Picture picture, int page) {
     Optional<Ruling> ruling = Ruling.of(picture.grey());
     if (ruling.isEmpty()) {
       return List.of();
     }
+    stages.measured(ruling.get());
     View view = view(picture, ruling.get(), true);
     if (view.upsideDown > SURELY_UPRIGHT && !view.staves.isEmpty()) {
       View turned = view(picture, ruling.get().turnedOver(), false);
@@ -73,6 +88,7 @@ final class Pages {
         for (StavePath found : systems.get(system)) {
           StavePath path = Strip.upright(level, found);
           Strip strip = Strip.of(level, path, Grid.PIXELS_PER_SPACE);
+          stages.straightened(staves.size(), strip);
           List<Detection> detections = detector.detect(strip);
           stages.symbolsFound(staves.size(), strip, detections);
           staves.add(new SeenStave(path, system, detections));

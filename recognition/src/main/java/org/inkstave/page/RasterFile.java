@@ -5,6 +5,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -29,7 +31,7 @@ final class RasterFile extends PageFile {
 
   RasterFile(byte[] file, Format format) throws PageException {
     this.format = format;
-    reader = ImageIO.getImageReadersByFormatName(format.title.toLowerCase(Locale.ROOT)).next();
+    reader = readerFor(format);
     reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)), false, true);
     try {
       checkPixels(reader.getWidth(0), reader.getHeight(0));
@@ -43,6 +45,17 @@ final class RasterFile extends PageFile {
       throw PageException.cutOff(format);
     }
     orientation = Orientation.of(file, format);
+  }
+
+  /** The other TIFF readers on the class path fail on some 16-bit and CMYK files. */
+  private static ImageReader readerFor(Format format) {
+    List<ImageReader> readers = new ArrayList<>();
+    ImageIO.getImageReadersByFormatName(format.title.toLowerCase(Locale.ROOT))
+        .forEachRemaining(readers::add);
+    return readers.stream()
+        .filter(reader -> reader.getClass().getName().contains("twelvemonkeys"))
+        .findFirst()
+        .orElse(readers.get(0));
   }
 
   @Override

@@ -13,9 +13,13 @@ interface Stages {
 
   default void decoded(int page, Picture picture) {}
 
+  default void measured(Ruling ruling) {}
+
   default void levelled(Ruling ruling, LevelPage level) {}
 
   default void stavesFound(LevelPage level, List<List<StavePath>> systems) {}
+
+  default void straightened(int stave, Strip strip) {}
 
   default void symbolsFound(int stave, Strip strip, List<Detection> detections) {}
 }

@@ -87,6 +87,10 @@ public final class StavePath implements StaveFrame {
     return placement.toSource(level.x(), level.y());
   }
 
+  public Vec fromSource(Vec pixel) {
+    return fromLevel(placement.fromSource(pixel));
+  }
+
   @Override
   public double width() {
     return width;

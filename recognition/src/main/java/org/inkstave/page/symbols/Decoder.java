@@ -54,7 +54,8 @@ public final class Decoder {
     Symbol symbol = guess.symbol();
     Certainty certainty = Outlines.certainty(detection, guess);
     Box box = detection.box();
-    if (symbol.isOfTime()) {
+    // A figure over the clef is the number of the bar.
+    if (symbol.isOfTime() || (symbol == Symbol.THREE && detection.at().x() < 3)) {
       return List.of();
     }
     if (symbol.isBarline()) {

@@ -70,6 +70,7 @@ final class HeadTracer {
   /** The outer edge of the writing along a ray; not a number where the rim is open. */
   private double reach(int ray) {
     Vec edge = edge(ray);
+    boolean steep = Math.abs(edge.y()) > 0.3 * guess.height();
     double written = Double.NaN;
     double hidden = Double.NaN;
     for (double share = NEAREST; share <= FARTHEST; share += STEP / 2 / edge.length()) {
@@ -78,7 +79,7 @@ final class HeadTracer {
         written = share;
       } else if (written > 0.85) {
         break;
-      } else if (Pencil.isOnLine(place) && !(Math.abs(hidden - 1) < Math.abs(share - 1))) {
+      } else if (steep && Pencil.isOnLine(place) && !(Math.abs(hidden - 1) < Math.abs(share - 1))) {
         // A rim that runs along a stave line cannot be seen, so it is taken to be there.
         hidden = share;
       }

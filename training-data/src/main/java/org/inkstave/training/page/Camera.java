@@ -10,6 +10,7 @@ import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
 import org.opencv.core.MatOfInt;
+import org.opencv.core.Point;
 import org.opencv.core.Rect;
 import org.opencv.core.Scalar;
 import org.opencv.core.Size;
@@ -118,6 +119,9 @@ final class Camera {
       Imgproc.GaussianBlur(ink, ink, new Size(5, 5), blur, blur * dice.between(0.7, 1.3));
     }
     add(ink, shadows, dice.between(0, 0.04), dice);
+    if (dice.chance(0.12)) {
+      crease(ink, sharpness, dice);
+    }
     add(ink, dice.chance(0.7) ? grain : blotches, dice.between(0, 0.05), dice);
     if (dice.chance(0.3)) {
       MatOfByte bytes = new MatOfByte();
@@ -129,6 +133,19 @@ final class Camera {
       decoded.release();
       bytes.release();
     }
+  }
+
+  /** A fold, or a shadow too narrow for evening out the light to remove. */
+  private static void crease(Mat ink, double sharpness, Dice dice) {
+    Mat band = Mat.zeros(ink.size(), CvType.CV_32F);
+    double x = dice.between(0, ink.cols());
+    Point top = new Point(x, 0);
+    Point bottom = new Point(x + dice.stray(dice.chance(0.6) ? 5 : 100), ink.rows());
+    int width = (int) (dice.between(5, 16) * sharpness);
+    Imgproc.line(band, top, bottom, Scalar.all(dice.between(0.1, 0.55)), width);
+    Imgproc.blur(band, band, new Size(width, width));
+    Core.add(ink, band, ink);
+    band.release();
   }
 
   private static void add(Mat ink, Mat noise, double strength, Dice dice) {

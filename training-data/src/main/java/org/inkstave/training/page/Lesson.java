@@ -111,10 +111,11 @@ final class Lesson implements Learner.Loss {
     cell.want(Symbol.ALL.indexOf(symbol), true, symbol.isClef() ? 0.5 : 1);
     cell.want(Grid.HANDWRITTEN, sample.handwritten(), sample.complete() ? 0.05 : 0);
     cell.want(Grid.MIRRORED, label.mirrored(), 0.5);
-    cell.want(Grid.EXTENT, at.x() - label.box().left(), 0.2);
-    cell.want(Grid.EXTENT + 1, at.y() - label.box().top(), 0.2);
-    cell.want(Grid.EXTENT + 2, label.box().right() - at.x(), 0.2);
-    cell.want(Grid.EXTENT + 3, label.box().bottom() - at.y(), 0.2);
+    double sized = sample.complete() ? 0.2 : 0;
+    cell.want(Grid.EXTENT, at.x() - label.box().left(), sized);
+    cell.want(Grid.EXTENT + 1, at.y() - label.box().top(), sized);
+    cell.want(Grid.EXTENT + 2, label.box().right() - at.x(), sized);
+    cell.want(Grid.EXTENT + 3, label.box().bottom() - at.y(), sized);
     if (label.step() != null) {
       cell.want(Grid.ON_LINE, label.step() % 2 == 0, 0.7);
       cell.want(Grid.MEANT_Y, Vec.yOfStep(label.step()) - centre.y(), 1.5);

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param ink row by row, from 0 for paper to about 1
  * @param top the first row's place, in spaces below the top line
- * @param complete false where only notes, rests, clefs and the like are labelled
+ * @param complete false where only the heads are labelled
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Sample(

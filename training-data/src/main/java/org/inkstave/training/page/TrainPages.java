@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.inkstave.training.Dice;
 import org.inkstave.training.network.Learner;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +22,14 @@ import picocli.CommandLine.Option;
     description = "Trains the detector that reads paper. Run it from the project's root.")
 public final class TrainPages implements Callable<Integer> {
   private static final int BATCH = 8;
+  private static final double REAL_SHARE = 0.15;
   private static final int CHECKPOINT_EVERY = 250;
 
   @Option(names = "--homus", required = true, description = "The folder of HOMUS writers.")
   private Path homus;
+
+  @Option(names = "--samples", description = "A zip or folder of samples from the score library.")
+  private List<Path> exported = new ArrayList<>();
 
   @Option(names = "--fonts", description = "The folder of fonts.")
   private Path fonts = Path.of("training-data/node_modules");
@@ -37,7 +42,7 @@ public final class TrainPages implements Callable<Integer> {
   private Path checkpoint = Path.of("training-data/target/page.checkpoint");
 
   @Option(names = "--steps", description = "The step to stop at.")
-  private int steps = 18_000;
+  private int steps = 14_000;
 
   @Option(names = "--rate", description = "The peak learning rate.")
   private double rate = 0.004;
@@ -61,14 +66,20 @@ public final class TrainPages implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Generator generator = new Generator(new Fonts(fonts), new StrokeBank(homus));
+    LabelledPages real = new LabelledPages(exported);
+    Function<Dice, Sample> source =
+        dice ->
+            !real.isEmpty() && dice.chance(REAL_SHARE)
+                ? real.sample(dice)
+                : generator.sample(dice.seed());
     if (preview != null) {
-      Preview.write(samples(generator, 0, 40), preview);
+      Preview.write(samples(source, 0, 40), preview);
       return 0;
     }
     try (Learner learner = new Learner(PageNetwork.plan(), seed, threads, halfPrecision)) {
       learner.resume(checkpoint);
       while (learner.steps() < steps) {
-        trainToCheckpoint(learner, generator);
+        trainToCheckpoint(learner, source);
         learner.save(checkpoint);
         learner.writeOnnx(out);
       }
@@ -76,14 +87,14 @@ public final class TrainPages implements Callable<Integer> {
     return 0;
   }
 
-  private void trainToCheckpoint(Learner learner, Generator generator) {
+  private void trainToCheckpoint(Learner learner, Function<Dice, Sample> source) {
     int count = Math.min(CHECKPOINT_EVERY, steps - learner.steps());
     double[] losses = new double[5];
     long started = System.nanoTime();
     long generating = 0;
     for (int i = 0; i < count; i++) {
       long before = System.nanoTime();
-      Lesson lesson = new Lesson(samples(generator, learner.steps(), BATCH));
+      Lesson lesson = new Lesson(samples(source, learner.steps(), BATCH));
       generating += System.nanoTime() - before;
       learner.step(Learner.rate(rate, learner.steps(), steps), lesson, lesson.planes);
       for (int part = 0; part < losses.length; part++) {
@@ -104,11 +115,11 @@ public final class TrainPages implements Callable<Integer> {
   }
 
   /** Each step's samples depend only on the seed, so a resumed run sees the same ones. */
-  private List<Sample> samples(Generator generator, int step, int count) {
+  private List<Sample> samples(Function<Dice, Sample> source, int step, int count) {
     Dice dice = new Dice(seed * 1_000_003 + step);
     List<Sample> samples = new ArrayList<>();
     while (samples.size() < count) {
-      samples.add(generator.sample(dice.seed()));
+      samples.add(source.apply(dice));
     }
     return samples;
   }
