@@ -88,15 +88,16 @@ final class Explanation implements Stages {
   }
 
   @Override
+  public void straightened(int stave, Strip strip) {
+    write(
+        numbered("5-strip", stave),
+        drawn(strip, 1),
+        new Straightened(strip.density(), Strip.CORNER));
+  }
+
+  @Override
   public void symbolsFound(int stave, Strip strip, List<Detection> detections) {
-    String number = String.format(Locale.ROOT, "-%02d", stave + 1);
-    Mat ink = new Mat(strip.height(), strip.width(), CvType.CV_32F);
-    ink.put(0, 0, strip.ink());
-    ink.convertTo(ink, CvType.CV_8U, 255);
-    write("5-strip" + number, onWhite(ink), new Straightened(strip.density(), Strip.CORNER));
-    Imgproc.resize(ink, ink, new Size(), ZOOM, ZOOM, Imgproc.INTER_CUBIC);
-    Mat picture = onWhite(ink);
-    ink.release();
+    Mat picture = drawn(strip, ZOOM);
     List<Found> found = new ArrayList<>();
     for (Detection detection : detections) {
       found.add(new Found(detection.at(), detection.presence(), detection.guesses()));
@@ -107,7 +108,21 @@ final class Explanation implements Stages {
       Imgproc.putText(
           picture, initials(detection), beside, Imgproc.FONT_HERSHEY_PLAIN, 0.8, colour);
     }
-    write("6-symbols" + number, picture, found);
+    write(numbered("6-symbols", stave), picture, found);
+  }
+
+  private static String numbered(String stage, int stave) {
+    return String.format(Locale.ROOT, "%s-%02d", stage, stave + 1);
+  }
+
+  private static Mat drawn(Strip strip, int zoom) {
+    Mat ink = new Mat(strip.height(), strip.width(), CvType.CV_32F);
+    ink.put(0, 0, strip.ink());
+    ink.convertTo(ink, CvType.CV_8U, 255);
+    Imgproc.resize(ink, ink, new Size(), zoom, zoom, Imgproc.INTER_CUBIC);
+    Mat picture = onWhite(ink);
+    ink.release();
+    return picture;
   }
 
   private static String initials(Detection detection) {

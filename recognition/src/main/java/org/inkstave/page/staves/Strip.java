@@ -22,6 +22,9 @@ public record Strip(float[] ink, int width, int height, int density) {
   /** Ink fainter than this, of 255, is not stretched to black: it may be only grain. */
   private static final int LEAST_CONTRAST = 40;
 
+  /** Of print's 255. Anything darker on a worksheet may be notes that were printed there. */
+  private static final int DARKEST_PENCIL = 160;
+
   public static Strip of(LevelPage page, StavePath path, int density) {
     int width = (int) Math.ceil((path.width() - 2 * CORNER.x()) * density);
     int height = (int) Math.round(HEIGHT * density);
@@ -108,7 +111,8 @@ public record Strip(float[] ink, int width, int height, int density) {
         }
       }
     }
-    float gain = 255f / Math.max(2 * LEAST_CONTRAST, levelAt(counts, 0.998 * total));
+    int darkest = Math.min(DARKEST_PENCIL, levelAt(counts, 0.998 * total));
+    float gain = 255f / Math.max(2 * LEAST_CONTRAST, darkest);
     float[] darker = new float[ink.length];
     for (int i = 0; i < ink.length; i++) {
       darker[i] = Math.min(1, ink[i] * gain);

@@ -115,6 +115,24 @@ final class StemTracer {
     return new ArrayList<>(longest);
   }
 
+  /** Whether some writing leads off sideways from the tip, as a tail or beam would. */
+  boolean isJoinedAtTip(Stem stem) {
+    return leadsOff(stem.tip(), 1) || leadsOff(stem.tip(), -1);
+  }
+
+  private boolean leadsOff(Vec tip, int side) {
+    for (double aside = 0.2; aside < 0.65; aside += STEP) {
+      boolean written = false;
+      for (double down = -0.2 - aside / 2; down < 0.3 + 2 * aside; down += STEP) {
+        written |= pencil.isWritten(tip.plus(new Vec(side * aside, inwards * down)));
+      }
+      if (!written) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The middle of the writing beside the stem's tip, on the side that has more of it. */
   Ink tails(Stem stem) {
     List<Vec> right = beside(stem, 1);
