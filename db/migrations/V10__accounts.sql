@@ -68,7 +68,7 @@ create table invitations (
   expires_at timestamptz not null
 );
 
--- Rate limits. A key is a hash, so no address or user name is kept.
+-- Rate limits. A key is the hash of what is counted, such as an address or a user name.
 create table tallies (
   key text primary key,
   count int not null,
