@@ -137,7 +137,7 @@ journey("worksheet", async (j) => {
   const card = (name: string) => page.getByRole("button", { name: new RegExp(`^${name}`) });
   await card("Ada Sample").getByText("Not right").waitFor();
   await card("Ben Sample").getByRole("img", { name: /star/ }).waitFor();
-  await page.getByText("Its code names no pupil of yours.").waitFor();
+  await page.getByText("It is a spare sheet").waitFor();
   await teacher.look("pile", { fullPage: true });
 
   // The mistake is shown on the photo.

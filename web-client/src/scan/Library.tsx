@@ -1,10 +1,11 @@
 import { Download, Music, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
-import { useResource } from "../api/hooks";
 import { api } from "../api/http";
 import { refreshMe, useMe } from "../api/me";
-import { Badge, Button, ButtonLink, ConfirmDialog, IconButton, Loaded } from "../design";
+import { usePaged } from "../api/paged";
+import { Badge, ButtonLink, ConfirmDialog, IconButton, Loaded } from "../design";
+import { Pager } from "../design/Pager";
 import { LOCALE } from "../i18n/bundle";
 import { StaffShell } from "../shell/StaffShell";
 import { type Entry, pathOf } from "./api";
@@ -18,60 +19,56 @@ const DAY = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium" });
 export function Library() {
   const me = useMe();
   const [, navigate] = useLocation();
-  const [page, setPage] = useState(0);
-  const [doomed, setDoomed] = useState<Entry>();
-  const list = useResource<{ items: Entry[]; more: boolean }>(
-    me.id ? `/api/scores?page=${page}` : null,
-  );
-  const entries = list.data?.items ?? [];
-  useReloading(
-    list,
-    entries.some(({ status }) => status === "reading"),
-  );
+  const [uploads, setUploads] = useState(0);
 
   async function added(entry: Entry, alone: boolean) {
     if (!me.id) await refreshMe();
-    if (alone) return navigate(`/scores/${entry.id}`);
-    setPage(0);
-    list.reload();
+    if (alone) navigate(`/scores/${entry.id}`);
+    else setUploads((count) => count + 1);
   }
 
-  const samples = entries.some((entry) => entry.corrected && entry.pageCount > 0) && (
-    <ButtonLink icon={Download} href="/api/score-samples" download>
-      {t("allSamples")}
-    </ButtonLink>
-  );
   return (
-    <StaffShell title={t("library")} actions={samples}>
+    <StaffShell title={t("library")}>
       <DropZone path="/api/scores" title={t("dropTitle")} hint={t("dropHint")} onAdded={added} />
-      {me.id && (
-        <Loaded resource={list}>
-          {({ more }) => (
-            <>
-              <ul className="plain-list grid scan-library">
-                {entries.map((entry) => (
-                  <Card key={entry.id} entry={entry} onDelete={() => setDoomed(entry)} />
-                ))}
-              </ul>
-              <div className="row">
-                {page > 0 && <Button onClick={() => setPage(page - 1)}>{t("newer")}</Button>}
-                {more && <Button onClick={() => setPage(page + 1)}>{t("older")}</Button>}
-              </div>
-            </>
-          )}
-        </Loaded>
-      )}
-      {doomed && (
-        <ConfirmDialog
-          title={t("deleteScore", { title: doomed.title })}
-          confirm={t("delete")}
-          onConfirm={() => api.delete(pathOf(doomed.id)).then(list.reload)}
-          onClose={() => setDoomed(undefined)}
-        >
-          <p>{t("deleteWarning")}</p>
-        </ConfirmDialog>
-      )}
+      {me.id && <Shelf key={`${me.id} ${uploads}`} />}
     </StaffShell>
+  );
+}
+
+function Shelf() {
+  const list = usePaged<Entry>("/api/scores");
+  const [doomed, setDoomed] = useState<Entry>();
+  useReloading(list, list.data?.items.some(({ status }) => status === "reading") ?? false);
+  return (
+    <Loaded resource={list}>
+      {({ items }) => (
+        <>
+          <ul className="plain-list grid scan-library">
+            {items.map((entry) => (
+              <Card key={entry.id} entry={entry} onDelete={() => setDoomed(entry)} />
+            ))}
+          </ul>
+          <Pager list={list} />
+          {items.some((entry) => entry.corrected && entry.pageCount > 0) && (
+            <div className="row">
+              <ButtonLink size="small" icon={Download} href="/api/score-samples" download>
+                {t("allSamples")}
+              </ButtonLink>
+            </div>
+          )}
+          {doomed && (
+            <ConfirmDialog
+              title={t("deleteScore", { title: doomed.title })}
+              confirm={t("delete")}
+              onConfirm={() => api.delete(pathOf(doomed.id)).then(list.reload)}
+              onClose={() => setDoomed(undefined)}
+            >
+              <p>{t("deleteWarning")}</p>
+            </ConfirmDialog>
+          )}
+        </>
+      )}
+    </Loaded>
   );
 }
 

@@ -141,7 +141,11 @@ export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
         <Suspense>
           <SetExerciseDialog
             score={barsOf(score, at?.stave ?? 0, from, to)}
-            title={t("exerciseTitle", { title: score.title, from: from + 1, to: to + 1 })}
+            title={t("exerciseTitle", {
+              title: score.title.slice(0, 60),
+              from: from + 1,
+              to: to + 1,
+            })}
             onClose={close}
           />
         </Suspense>

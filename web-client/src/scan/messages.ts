@@ -9,8 +9,7 @@ export const t = bundle({
   pages: { one: "1 page", other: "{count} pages" },
   corrected: "Corrected",
   notRead: "Not read",
-  newer: "Newer",
-  older: "Older",
+
   delete: "Delete",
   deleteScore: "Delete {title}",
   deleteWarning: "Its pictures and your corrections go too. This cannot be undone.",

@@ -2,8 +2,9 @@ import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useAction, useResource } from "../api/hooks";
 import { api } from "../api/http";
+import type { Page } from "../api/paged";
 import { Button, ConfirmDialog, Dialog, IconButton, Loaded, Notice, SelectField } from "../design";
-import type { Listed, Sheet, Worksheet } from "./api";
+import type { Sheet, Worksheet } from "./api";
 import { t } from "./messages";
 
 interface Props {
@@ -56,7 +57,7 @@ export function TraySheet({ sheet, onChanged }: Props) {
 }
 
 function PlaceForm({ sheet, onChanged }: Props) {
-  const worksheets = useResource<Listed<Worksheet>>("/api/worksheets");
+  const worksheets = useResource<Page<Worksheet>>("/api/worksheets");
   const [chosen, setChosen] = useState(sheet.assignmentId);
   const [page, setPage] = useState(sheet.page ?? 0);
   const [pupilId, setPupilId] = useState(sheet.pupilId ?? "");

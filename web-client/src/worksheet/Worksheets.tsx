@@ -1,29 +1,32 @@
-import { useEffect, useState } from "react";
-import { Redirect } from "wouter";
+import { useEffect } from "react";
+import { StaffOnly } from "../accounts/StaffOnly";
 import { useResource } from "../api/hooks";
 import { api } from "../api/http";
-import { useMe } from "../api/me";
+import { usePaged } from "../api/paged";
 import { Button, Loaded, Notice } from "../design";
+import { Pager } from "../design/Pager";
 import { DropZone } from "../scan/upload/DropZone";
 import { Progress, useReloading } from "../scan/upload/Progress";
 import { StaffShell } from "../shell/StaffShell";
-import type { Listed, Pile, Sheet } from "./api";
+import type { Pile, Sheet } from "./api";
 import { MarkedSheet } from "./MarkedSheet";
 import { t } from "./messages";
 import { TraySheet } from "./TraySheet";
 import "./worksheet.css";
 
 export default function Worksheets() {
-  const { role } = useMe();
-  return role === "teacher" || role === "admin" ? <Desk /> : <Redirect to="/sign-in/staff" />;
+  return (
+    <StaffOnly roles={["teacher"]}>
+      <Desk />
+    </StaffOnly>
+  );
 }
 
 /** Where a teacher drops filled-in sheets, sees their marks and empties the tray. */
 function Desk() {
-  const [page, setPage] = useState(0);
   const piles = useResource<Pile[]>("/api/piles");
-  const marked = useResource<Listed<Sheet>>(`/api/sheets?page=${page}`);
-  const tray = useResource<Listed<Sheet>>("/api/sheets?tray=true");
+  const marked = usePaged<Sheet>("/api/sheets");
+  const tray = usePaged<Sheet>("/api/sheets?tray=true");
   const reading = piles.data?.filter((pile) => pile.reading) ?? [];
   const marking = marked.data?.items.some(({ status }) => status === "waiting") ?? false;
   useReloading(piles, reading.length > 0 || marking);
@@ -61,7 +64,7 @@ function Desk() {
             </Button>
           </Notice>
         ))}
-      {tray.data && tray.data.items.length > 0 && (
+      {tray.data && (tray.data.items.length > 0 || tray.page > 0) && (
         <section className="stack" aria-label={t("tray")}>
           <div>
             <h2>{t("tray")}</h2>
@@ -70,13 +73,14 @@ function Desk() {
           <ul className="plain-list grid sheet-grid">
             {tray.data.items.map((sheet) => (
               <TraySheet key={sheet.id} sheet={sheet} onChanged={piles.reload} />
-            ))}
+            ))}{" "}
           </ul>
+          <Pager list={tray} />
         </section>
       )}
       <Loaded resource={marked}>
-        {({ items, more }) =>
-          items.length === 0 && page === 0 ? (
+        {({ items }) =>
+          items.length === 0 && marked.page === 0 ? (
             <p className="muted">{t("howToPrint")}</p>
           ) : (
             <section className="stack" aria-label={t("marked")}>
@@ -86,10 +90,7 @@ function Desk() {
                   <MarkedSheet key={sheet.id} sheet={sheet} />
                 ))}
               </ul>
-              <div className="row">
-                {page > 0 && <Button onClick={() => setPage(page - 1)}>{t("newer")}</Button>}
-                {more && <Button onClick={() => setPage(page + 1)}>{t("older")}</Button>}
-              </div>
+              <Pager list={marked} />
             </section>
           )
         }

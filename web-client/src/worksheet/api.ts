@@ -41,8 +41,3 @@ export interface Sheet {
   pupil?: string;
   answers: Answer[];
 }
-
-export interface Listed<T> {
-  items: T[];
-  more: boolean;
-}

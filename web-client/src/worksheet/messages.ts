@@ -25,8 +25,7 @@ export const t = bundle({
   marked: "Marked sheets",
   marking: "Marking…",
   sheetOf: "{title}, page {page}",
-  newer: "Newer",
-  older: "Older",
+
   right: "Right",
   wrong: "Not right",
   blank: "Left blank",
@@ -41,7 +40,7 @@ export const t = bundle({
   trayHint: "These sheets wait for you. They are kept for 30 days.",
   "reason-corners": "The four corner marks do not all show. Photograph the whole sheet again.",
   "reason-code": "Its code could not be read.",
-  "reason-pupil": "Its code names no pupil of yours.",
+  "reason-pupil": "It is a spare sheet, or its pupil has left the class.",
   "reason-failed": "Marking it failed on the server. Try again.",
   trayPhoto: "The sheet that waits",
   place: "Say whose it is",

@@ -1,6 +1,5 @@
 package org.inkstave.exchange;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,9 +14,6 @@ final class MusicXmlWriter {
   private static final String DOCTYPE =
       "<!DOCTYPE score-partwise PUBLIC \"-//Recordare//DTD MusicXML 4.0 Partwise//EN\""
           + " \"http://www.musicxml.org/dtds/partwise.dtd\">\n";
-
-  /** MuseScore reads at most four staves a part. */
-  private static final int STAVES_A_PART = 4;
 
   private final Grid grid;
   private final XmlWriter xml = new XmlWriter(DOCTYPE);
@@ -40,19 +36,8 @@ final class MusicXmlWriter {
       xml.open("work").text("work-title", grid.score().title()).close();
     }
     xml.open("identification").open("encoding").text("software", "Inkstave").close().close();
-    List<List<Integer>> parts = stavesOfParts();
-    xml.open("part-list");
-    for (int part = 0; part < parts.size(); part++) {
-      String name = grid.score().parts().get(grid.partOf(parts.get(part).get(0))).name();
-      String instrument = idOf(part) + "-I1";
-      xml.open("score-part", "id", idOf(part)).text("part-name", name);
-      xml.open("score-instrument", "id", instrument).text("instrument-name", name).close();
-      xml.open("midi-instrument", "id", instrument)
-          .number("midi-program", Instruments.programOf(name) + 1L)
-          .close()
-          .close();
-    }
-    xml.close();
+    List<List<Integer>> parts = PartDivision.of(grid);
+    partList(parts);
     for (int part = 0; part < parts.size(); part++) {
       xml.open("part", "id", idOf(part));
       for (int bar = 0; bar < grid.columns().size(); bar++) {
@@ -63,17 +48,32 @@ final class MusicXmlWriter {
     return xml.close().bytes();
   }
 
-  private List<List<Integer>> stavesOfParts() {
-    List<List<Integer>> parts = new ArrayList<>();
-    for (int stave = 0; stave < grid.staves().size(); stave++) {
-      if (stave == 0
-          || grid.partOf(stave) != grid.partOf(stave - 1)
-          || parts.get(parts.size() - 1).size() == STAVES_A_PART) {
-        parts.add(new ArrayList<>());
+  /** The pieces of a part that had to be divided stay together under a brace. */
+  private void partList(List<List<Integer>> parts) {
+    List<Integer> whole = parts.stream().map(staves -> grid.partOf(staves.get(0))).toList();
+    xml.open("part-list");
+    for (int part = 0; part < parts.size(); part++) {
+      int first = whole.indexOf(whole.get(part));
+      int last = whole.lastIndexOf(whole.get(part));
+      if (part == first && first < last) {
+        xml.open("part-group", "type", "start")
+            .text("group-symbol", "brace")
+            .text("group-barline", "yes")
+            .close();
       }
-      parts.get(parts.size() - 1).add(stave);
+      String name = grid.score().parts().get(whole.get(part)).name();
+      String instrument = idOf(part) + "-I1";
+      xml.open("score-part", "id", idOf(part)).text("part-name", name);
+      xml.open("score-instrument", "id", instrument).text("instrument-name", name).close();
+      xml.open("midi-instrument", "id", instrument)
+          .number("midi-program", Instruments.programOf(name) + 1L)
+          .close()
+          .close();
+      if (part == last && first < last) {
+        xml.empty("part-group", "type", "stop");
+      }
     }
-    return parts;
+    xml.close();
   }
 
   private void measure(List<Integer> staves, int bar) {

@@ -39,6 +39,13 @@ class MuseScoreTest {
     assumeTrue(program.isPresent() || System.getenv("CI") != null);
     List<Score> scores = new ArrayList<>();
     scores.add(Scores.of("C4/4", "D4/2 E4/2 F4/64.", "G4/8t A4/8t B4/4", "r/1", "C5/4~ D5/4 :|"));
+    scores.add(
+        new Score(
+            "",
+            60,
+            List.of(
+                new Part(
+                    "", List.of(List.of(Scores.bar("E4/4 C4/4")), List.of(Scores.bar("C4/2")))))));
     for (int seed = 0; seed < SCORES; seed++) {
       scores.add(seed % 3 == 0 ? RandomScores.of(seed).piece(8) : WildScores.misread(seed));
     }

@@ -17,6 +17,7 @@ import org.inkstave.music.Score;
 import org.inkstave.page.PageFile;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Adds uploads to a user's library, and saves their corrections. */
 @Service
@@ -66,6 +67,9 @@ class Library {
   int save(UUID id, int revision, Draft draft) {
     if (draft.score() == null) {
       throw Problem.badRequest("The draft has no score.");
+    }
+    if (JsonMapper.shared().writeValueAsString(draft).contains("\\u0000")) {
+      throw Problem.badRequest("The draft holds a null character, which cannot be stored.");
     }
     try {
       ScoreLimits.check(draft.score().toScore());

@@ -3,9 +3,11 @@ package org.inkstave.backend.scans;
 import io.swagger.v3.oas.annotations.Operation;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Who;
@@ -23,6 +25,9 @@ import org.springframework.web.bind.annotation.RestController;
 class ScoreExportController {
   /** What exporting in a format would change, or why it cannot be done. */
   record ExportOffer(String format, List<String> warnings, @Nullable String refusal) {}
+
+  /** Sound takes seconds of a core and tens of megabytes, and a pupil's Check comes first. */
+  private final Semaphore renderers = new Semaphore(2);
 
   private final Library library;
   private final ScoreTable scores;
@@ -63,8 +68,17 @@ class ScoreExportController {
         ScoreFormat.withId(format)
             .orElseThrow(
                 () -> Problem.notFound("The formats are musicxml, mxl, midi, wav and overtone."));
-    chosen.write(
-        score, new Download(response, score.title(), chosen.extension(), chosen.mediaType()));
+    int needed = chosen == ScoreFormat.WAV ? 1 : 0;
+    if (!renderers.tryAcquire(needed)) {
+      throw Problem.unavailable(
+          "The server is busy making other recordings.", Duration.ofSeconds(5));
+    }
+    try {
+      chosen.write(
+          score, new Download(response, score.title(), chosen.extension(), chosen.mediaType()));
+    } finally {
+      renderers.release(needed);
+    }
   }
 
   @GetMapping("/api/scores/{id}/samples")
