@@ -32,6 +32,16 @@ record Pencil(Strip strip) {
     return isDark(place) && isDark(new Vec(place.x(), near + Math.signum(near - line) * STEP));
   }
 
+  /** Writing with paler paper close by, unlike the soft shadow of a fold. */
+  boolean isStroke(Vec place) {
+    double palest = 1;
+    for (Vec aside :
+        List.of(new Vec(0.25, 0), new Vec(-0.25, 0), new Vec(0, 0.25), new Vec(0, -0.25))) {
+      palest = Math.min(palest, strip.at(place.plus(aside)));
+    }
+    return isWritten(place) && !isOnLine(place) && strip.at(place) - palest > FAINTEST;
+  }
+
   static boolean isOnLine(Vec place) {
     double line = Math.rint(place.y());
     return line >= 0 && line <= 4 && Math.abs(place.y() - line) < LINE_REACH;

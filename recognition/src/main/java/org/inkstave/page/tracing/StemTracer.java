@@ -117,20 +117,22 @@ final class StemTracer {
 
   /** Whether some writing leads off sideways from the tip, as a tail or beam would. */
   boolean isJoinedAtTip(Stem stem) {
-    return leadsOff(stem.tip(), 1) || leadsOff(stem.tip(), -1);
+    return leadsOff(stem, 1) || leadsOff(stem, -1);
   }
 
-  private boolean leadsOff(Vec tip, int side) {
-    for (double aside = 0.2; aside < 0.65; aside += STEP) {
+  /** A stave line may hide it for a step or two. */
+  private boolean leadsOff(Stem stem, int side) {
+    double length = stem.tip().distanceTo(stem.root());
+    int hidden = 0;
+    for (double aside = 0.25; aside < 0.7; aside += STEP) {
       boolean written = false;
-      for (double down = -0.2 - aside / 2; down < 0.3 + 2 * aside; down += STEP) {
-        written |= pencil.isWritten(tip.plus(new Vec(side * aside, inwards * down)));
+      for (double down = -0.2 - aside / 2; down < 0.5 + 2 * aside; down += STEP) {
+        Vec place = stem.tip().towards(stem.root(), down / length).plus(new Vec(side * aside, 0));
+        written |= pencil.isStroke(place) && !head.grownBy(0.2).contains(place);
       }
-      if (!written) {
-        return false;
-      }
+      hidden += written ? 0 : 1;
     }
-    return true;
+    return hidden <= 2;
   }
 
   /** The middle of the writing beside the stem's tip, on the side that has more of it. */
@@ -148,7 +150,7 @@ final class StemTracer {
       List<Vec> written = new ArrayList<>();
       for (double aside = 0.25; nearTip && aside < TAIL_REACH; aside += STEP) {
         Vec place = at.plus(new Vec(side * aside, 0));
-        if (pencil.isWritten(place) && !head.grownBy(0.2).contains(place)) {
+        if (pencil.isStroke(place) && !head.grownBy(0.2).contains(place)) {
           written.add(place);
         }
       }
