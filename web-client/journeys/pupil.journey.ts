@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { Hand, journey, PHONE, type Visit } from "./harness";
 import { Pupil, takeLesson } from "./pupil/lesson";
+import { shareATablet } from "./pupil/sharedTablet";
 
 const MOST_SCRIPT_BYTES = 500_000;
 
@@ -83,5 +84,9 @@ journey("pupil", async (j) => {
   await pupil.look("map-phone");
   await page.getByRole("link", { name: "My stars" }).tap();
   await page.getByText(/You have won \d/).waitFor();
+  await page.locator(".my-work .drawing-view").nth(5).waitFor();
   await pupil.look("my-stars-phone");
+  await page.close();
+
+  await shareATablet(j, server);
 });
