@@ -1,13 +1,17 @@
 import { defineConfig } from "vitest/config";
+import { fontLicences } from "./build/fontLicences.ts";
 import { serviceWorker } from "./build/serviceWorker.ts";
 
 export default defineConfig({
-  plugins: [serviceWorker()],
+  plugins: [serviceWorker(), fontLicences()],
   build: {
     // Schools keep their tablets for years.
     target: ["es2020", "safari15"],
     // The content security policy allows no data: fonts or scripts.
     assetsInlineLimit: 0,
+    license: { fileName: "licences.txt" },
+    // The HEIC decoder is this large, and is fetched only for a HEIC photo.
+    chunkSizeWarningLimit: 3500,
     // Libraries mark modules "use client" for server rendering, which is not used here.
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },

@@ -30,6 +30,8 @@ export const STRANGER: Me = {
   },
 };
 
+const PATIENCE_MS = 8000;
+
 /** Filled by `loadMe` before the first screen is drawn. */
 export const me = new Store<Me>(STRANGER);
 
@@ -50,5 +52,9 @@ export async function refreshMe(): Promise<Me> {
 
 /** As `refreshMe`, but with no network it carries on as whoever was last here. */
 export async function loadMe(): Promise<void> {
-  await refreshMe().catch(() => me.set(recall<Me>("me") ?? STRANGER));
+  const last = recall<Me>("me");
+  me.set(last ?? STRANGER);
+  // Weak Wi-Fi can take a minute to fail, and the page is blank until this returns.
+  const patience = new Promise((resolve) => last && setTimeout(resolve, PATIENCE_MS));
+  await Promise.race([refreshMe().catch(() => undefined), patience]);
 }
