@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.StaveReading;
 import org.inkstave.assemble.Timed;
@@ -23,7 +22,7 @@ record Written(
 
   static List<Written> of(Work work, Rubric rubric) {
     List<WrittenBar> bars = new ArrayList<>();
-    Map<Timed, Integer> barOf = new IdentityHashMap<>();
+    IdentityHashMap<Timed, Integer> barOf = new IdentityHashMap<>();
     for (StaveReading stave : work.reading().staves()) {
       for (WrittenBar bar : stave.bars()) {
         bar.voices().forEach(voice -> voice.forEach(timed -> barOf.put(timed, bars.size())));
