@@ -14,7 +14,9 @@ import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
 import org.inkstave.backend.demo.Demo;
 import org.inkstave.backend.storage.StorageSettings;
+import org.inkstave.ink.OpenCv;
 import org.jspecify.annotations.Nullable;
+import org.opencv.core.Core;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.Environment;
@@ -66,6 +68,7 @@ final class ServeCommand implements Callable<Integer> {
           .ifPresent(address -> chosen.put("inkstave.address", address));
     }
     embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
+    shareCores();
     ConfigurableApplicationContext server = start(chosen);
     announce(server, InetAddress.getByName(host));
 
@@ -74,6 +77,12 @@ final class ServeCommand implements Callable<Integer> {
     }
     Thread.currentThread().join(); // Only a signal ends the server.
     return 0;
+  }
+
+  /** Left alone, OpenCV spreads one page over every core, and children's Checks wait for it. */
+  private static void shareCores() {
+    OpenCv.load();
+    Core.setNumThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
   }
 
   private ConfigurableApplicationContext start(Map<String, Object> chosen) {

@@ -8,10 +8,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.inkstave.backend.School;
 import org.inkstave.backend.ServerProcess;
 import org.inkstave.backend.TestServices;
+import org.inkstave.backend.accounts.Role;
 import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.load.Lesson.Sent;
 import org.junit.jupiter.api.Test;
@@ -33,7 +35,9 @@ class LoadBenchmark {
     try (var server = new ServerProcess(Map.of("data", data), Path.of("target/load/server.log"))) {
       server.start();
       JdbcClient db = TestServices.clientOf(EmbeddedPostgres.loginAt(data));
-      var lesson = new Lesson(new School(server.port(), db), PUPILS, List.of(server.port()));
+      var school = new School(server.port(), db);
+      var photographer = new Photographer(school.as(Role.TEACHER));
+      var lesson = new Lesson(school, PUPILS, List.of(server.port()));
 
       Duration cpuBefore = cpuOf(server);
       List<Sent> steady = lesson.work(LENGTH);
@@ -75,11 +79,26 @@ class LoadBenchmark {
           databaseMb,
           (double) cpu.toMillis() / steady.size(),
           stored / 1000 / (steady.size() + together.size()));
+      withPagesBeingRead(lesson, photographer, server);
       assertThat(errors).isZero();
       assertThat(Lesson.percentile(steady, 0.95)).isLessThan(300);
       assertThat(Lesson.percentile(together, 1)).isLessThan(1500);
       assertThat(serverMb + databaseMb).isLessThan(1500);
     }
+  }
+
+  private static void withPagesBeingRead(
+      Lesson lesson, Photographer photographer, ServerProcess server) throws IOException {
+    var working = CompletableFuture.supplyAsync(() -> lesson.work(Duration.ofSeconds(20)));
+    int pages = photographer.uploadUntil(working::isDone);
+    List<Sent> sent = working.join();
+    System.out.printf(
+        "20 s more, while %d pages were read: median %.0f ms, p95 %.0f ms, server's peak %d MB%n",
+        pages,
+        Lesson.percentile(sent, 0.5),
+        Lesson.percentile(sent, 0.95),
+        megabytes(server.handle(), "status", "VmHWM:"));
+    assertThat(sent).allMatch(one -> one.marked() && one.statuses().size() == 1);
   }
 
   private static Duration cpuOf(ServerProcess server) {

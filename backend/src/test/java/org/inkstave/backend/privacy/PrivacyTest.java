@@ -56,12 +56,22 @@ class PrivacyTest extends ServerTest {
     UUID other = send(classmate);
     String otherPicture = pictureOf(other);
     Visitor admin = school().as(Role.ADMIN);
+    Map<String, Object> label = Map.of("strokes", List.of(0), "symbol", "semibreve");
+    admin.put("/api/annotation/drawings/" + asPupil, Map.of("labels", List.of(label))).ok();
+    jdbc.sql(
+            """
+            insert into samples (attempt_id, strokes, class, network, features)
+            values (?, '{0}', 'semibreve', 'a test', '{1}')
+            """)
+        .param(asPupil)
+        .update();
 
     Map<String, String> export = unzip(admin.get("/api/admin/pupils/" + pupil + "/export").bytes());
     assertThat(export)
         .containsEntry("drawings/" + asGuest + ".json", new String(LINE, UTF_8))
         .containsKeys("images/" + guestPicture, "images/" + pupilPicture)
-        .containsKeys("records/markings.json", "records/components.json");
+        .containsKeys("records/markings.json", "records/components.json")
+        .containsKeys("records/annotations.json", "records/samples.json");
     assertThat(export.get("records/attempts.json")).contains(asGuest + "", asPupil + "");
     assertThat(export.get("records/accounts.json")).contains("Pupil 1").doesNotContain("cat sun");
     assertThat(export.toString()).doesNotContain(other + "", classmate.id() + "");
