@@ -68,7 +68,9 @@ journey("scan", async (j) => {
   execFileSync("heif-enc", ["-q", "70", "-o", j.temporary("Photo.heic"), j.temporary("page.png")]);
   await page.getByRole("link", { name: "Back" }).click();
   const sent = page.waitForResponse((response) => response.request().method() === "POST");
+  const decoder = page.waitForRequest(/heic-to/);
   await upload(page, j.temporary("Photo.heic"));
+  await decoder;
   expect(await (await sent).json()).toMatchObject({ status: "reading", pageCount: 1 });
   await page.getByText("Reading page 1 of 1").or(status).waitFor();
   await visit.picture("progress");

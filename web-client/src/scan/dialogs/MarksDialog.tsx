@@ -7,12 +7,12 @@ import { t } from "../messages";
 const SIGNS = [
   "staccato",
   "accent",
-  "pause",
   "slur-start",
   "slur-end",
   "crescendo-start",
   "diminuendo-start",
   "hairpin-end",
+  "pause",
 ] as const;
 
 /** The selected note's dynamic and other marks. Each change takes effect at once. */

@@ -9,8 +9,8 @@ export interface Doubt {
   at: Address;
 }
 
-/** Below this a reading is wrong often enough to be worth a look. */
-const SURE = 0.7;
+/** A look costs little, so this is well above the confidence at which a pupil is asked again. */
+const SURE = 0.8;
 
 const sumOf = (bar?: Bar) => Math.max(0, ...(bar ? timed(bar) : []).map(({ end }) => end));
 

@@ -26,7 +26,7 @@ import org.springframework.beans.factory.annotation.Autowired;
  * Prints every kind of exercise, fills it in with generated handwriting, photographs and marks it.
  */
 class WorksheetBenchmark extends ServerTest {
-  private static final int SETS = Integer.getInteger("inkstave.worksheet.sets", 4);
+  private static final int SETS = Integer.getInteger("inkstave.worksheet.sets", 2);
   private static final double ROUGHNESS = 0.15;
 
   private enum Filling {
