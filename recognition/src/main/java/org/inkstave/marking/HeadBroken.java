@@ -14,8 +14,8 @@ final class HeadBroken extends HeadRule {
   private static final Limit GAP = Limit.atMost("head-broken.gap", 0.35, 0.12, 0.03);
   private static final Limit GROSS = GAP.major(1.2, 0.8, 0.5);
 
-  /** In square spaces: a loop that holds this much white closes the head, wherever it lies. */
-  private static final double LEAST_HOLE = 0.02;
+  /** A loop that holds this share of the head's box closes it; a sliver between laps does not. */
+  private static final double LEAST_HOLE = 0.1;
 
   /** The ring is looked at from its centre in so many directions. */
   private static final int SECTORS = 48;
@@ -44,7 +44,8 @@ final class HeadBroken extends HeadRule {
     }
     Opening opening = widestOpening(ring, head.box().centre());
     double gap = Math.max(0, opening.from.distanceTo(opening.to) - Ink.PEN_WIDTH);
-    boolean closed = gap == 0 || Blot.of(ring, Ink.PEN_WIDTH / 2).enclosedArea() > LEAST_HOLE;
+    double hole = LEAST_HOLE * head.box().width() * head.box().height();
+    boolean closed = gap == 0 || Blot.of(ring, Ink.PEN_WIDTH / 2).enclosedArea() > hole;
     if (fault.breaks(GAP, GROSS, closed ? 0 : gap)) {
       fault.report(edit -> edit.extend(head.ink(), bridge(opening, head.box().centre())));
     }

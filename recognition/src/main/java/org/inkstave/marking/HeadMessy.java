@@ -9,7 +9,7 @@ import org.inkstave.shape.Vec;
 
 /** A filled head is solid, and a hollow one is white inside. */
 final class HeadMessy extends HeadRule {
-  private static final Limit PATCHY = Limit.atMost("head-messy.patchy", 0.2, 0.08, 0.04);
+  private static final Limit PATCHY = Limit.atMost("head-messy.patchy", 0.2, 0.1, 0.05);
   private static final Limit SCRIBBLED = Limit.atLeast("head-messy.scribbled", 0.01, 0.04, 0.1);
 
   /** White that lies within this of the pen's edge is a tiny hole, which does not count. */

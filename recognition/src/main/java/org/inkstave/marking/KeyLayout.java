@@ -38,6 +38,7 @@ record KeyLayout(
   /** The farthest that any sign stands from its letter in any octave, in spaces. */
   double worstOffset() {
     return IntStream.range(0, signs.size())
+            .filter(i -> AccidentalRule.isAnchorTrusted(signs.get(i)))
             .mapToDouble(i -> fromLetter(signs.get(i), steps.get(matches.get(i))))
             .max()
             .orElse(0)

@@ -5,7 +5,9 @@ import org.inkstave.shape.Stem;
 
 /** A stem is no longer than it needs to be for its tails, or to reach the middle line. */
 final class StemTooLong extends StemRule {
-  private static final Limit LENGTH = Limit.atMost("stem-too-long.length", 5.3, 4.5, 4.1);
+  /** Four and a half, and the flick that a pen adds as it lands. */
+  private static final Limit LENGTH = Limit.atMost("stem-too-long.length", 5.5, 4.8, 4.3);
+
   private static final Limit GROSS = LENGTH.major(8, 6.75, 5.5);
 
   private static final double PRINTED_LENGTH = 3.5;
@@ -33,9 +35,7 @@ final class StemTooLong extends StemRule {
       toMiddle = Math.max(toMiddle, stem.isUp() ? y - 2 : 2 - y);
     }
     double needed = Math.max(ROOM_FOR_A_TAIL * Math.max(0, tails - 1), toMiddle - PRINTED_LENGTH);
-    // A stem that starts at the edge of its head is only as long as its ink.
-    double length = Math.min(note.stemLength(), stem.root().distanceTo(stem.tip()));
-    if (fault.breaks(LENGTH, GROSS, length - needed)) {
+    if (fault.breaks(LENGTH, GROSS, note.stemLength() - needed)) {
       fault.report(edit -> Reshaping.setStemLength(edit, note, PRINTED_LENGTH + needed));
     }
   }
