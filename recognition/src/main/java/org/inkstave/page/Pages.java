@@ -22,7 +22,10 @@ final class Pages {
   /** How many staves may be looked at before deciding which way up a page is. */
   private static final int TELLING_STAVES = 3;
 
-  /** With weaker evidence than this, the page is also tried the other way up. */
+  /** The staves of one page, end to end: about three pages of a full orchestral score. */
+private static final double MOST_SPACES = 25_000;
+
+/** With weaker evidence than this, the page is also tried the other way up. */
   private static final double SURELY_UPRIGHT = -15;
 
   /** Plain notes look the same either way up, and then the page is taken as it came. */
@@ -40,7 +43,7 @@ final class Pages {
     this.stages = stages;
   }
 
-  List<StaveChoices> read(Picture picture, int page) {
+  List<StaveChoices> read(Picture picture, int page) throws PageException {
     stages.decoded(page, picture);
     List<StaveChoices> staves = readDarkInk(picture, page);
     if (staves.isEmpty() && Core.mean(picture.grey()).val[0] < 128) {
@@ -53,7 +56,7 @@ final class Pages {
     return staves;
   }
 
-  private List<StaveChoices> readDarkInk(Picture picture, int page) {
+  private List<StaveChoices> readDarkInk(Picture picture, int page) throws PageException {
     Optional<Ruling> ruling = Ruling.of(picture.grey());
     if (ruling.isEmpty()) {
       return List.of();
@@ -78,11 +81,14 @@ final class Pages {
     return staves;
   }
 
-  private View view(Picture picture, Ruling ruling, boolean mayGiveUp) {
+  private View view(Picture picture, Ruling ruling, boolean mayGiveUp) throws PageException {
     try (LevelPage level = LevelPage.of(picture.grey(), picture.scale(), ruling, LevelPage.SPACE)) {
       stages.levelled(ruling, level);
       List<List<StavePath>> systems = Systems.of(level, new StaveFinder(level).findAll());
       stages.stavesFound(level, systems);
+if (systems.stream().flatMap(List::stream).mapToDouble(StavePath::width).sum() > MOST_SPACES) {
+throw new PageException("the picture holds too much music for one page: cut it into pages");
+}
       List<SeenStave> staves = new ArrayList<>();
       for (int system = 0; system < systems.size(); system++) {
         for (StavePath found : systems.get(system)) {

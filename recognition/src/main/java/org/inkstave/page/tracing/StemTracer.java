@@ -54,7 +54,9 @@ final class StemTracer {
     if (written.size() < 8) {
       return guess;
     }
-    Collections.reverse(written);
+    // The ink ends half a pencil's width beyond its centre line.
+written.remove(0);
+Collections.reverse(written);
     return new Stem(written.get(0), written.get(written.size() - 1), Ink.of(Pencil.trace(written)));
   }
 
