@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
-import org.inkstave.Recogniser;
 import org.inkstave.assemble.Reading;
+import org.inkstave.backend.attempts.LiveModel;
 import org.inkstave.backend.jobs.Job;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.storage.ImageStore;
@@ -44,8 +44,10 @@ class ScoreReading implements Job {
   private final ScoreTable scores;
   private final ImageStore images;
   private final Jobs jobs;
+  private final LiveModel model;
 
-  ScoreReading(ScoreTable scores, ImageStore images, Jobs jobs) {
+  ScoreReading(ScoreTable scores, ImageStore images, Jobs jobs, LiveModel model) {
+    this.model = model;
     this.scores = scores;
     this.images = images;
     this.jobs = jobs;
@@ -112,7 +114,7 @@ class ScoreReading implements Job {
     Vec shift = new Vec(placing.getTranslateX(), placing.getTranslateY());
     Reading reading =
         Transcript.pictured(
-            Recogniser.standard().read(drawing).reading(),
+            model.current().recogniser().read(drawing).reading(),
             page -> place -> place.times(placing.getScaleX()).plus(shift));
     return Transcript.of(
         entry.title(),

@@ -25,7 +25,9 @@ import org.inkstave.page.Picture;
 import org.inkstave.shape.Box;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
 
 /** Printing and finding sheets, with no server. */
 class PaperTest {
@@ -90,11 +92,12 @@ class PaperTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {7, 100, 215})
-  void aSheetIsFoundAnyWayUpWithItsTicks(double degrees) throws Exception {
+  @CsvSource({"7, 1", "100, 0.4", "215, 1"})
+  void aSheetIsFoundAnyWayUpWithItsTicks(double degrees, double scale) throws Exception {
     Layout.Item item = Layout.of(List.of(TAPPED)).items().get(0);
     try (Picture photo =
         open(new Pencil(print(List.of(TAPPED), "Sample"), 0).tick(item, 2).photo(degrees))) {
+      Imgproc.resize(photo.grey(), photo.grey(), new Size(), scale, scale, Imgproc.INTER_AREA);
       Sighting sighting = Sighting.of(photo.grey());
       assertThat(sighting.code()).isEqualTo(new SheetCode(CODE, 0));
       try (Picture flat = sighting.flat(photo.grey())) {

@@ -3,10 +3,14 @@ package org.inkstave.backend.worksheets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.inkstave.backend.School;
 import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
@@ -14,6 +18,7 @@ import org.inkstave.backend.accounts.Role;
 import org.inkstave.backend.exercises.Exercises;
 import org.inkstave.backend.storage.ImageStore;
 import org.inkstave.handwriting.Hand;
+import org.inkstave.shape.Box;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -99,6 +104,29 @@ class WorksheetsTest extends ServerTest {
         .containsAnyOf("wrong-pitch", "wrong-value");
     await().until(() -> images.keys(ImageStore.keyOf(teacher.id(), "")).isEmpty());
     assertThat(images.keys(ImageStore.keyOf(pupil.id(), ""))).hasSize(2);
+  }
+
+  @Test
+  void aScanWithABlankBackTakesThePlaceOfAPhotoThatLackedACorner() throws IOException {
+    String query = "?pupil=" + room.pupil().id();
+    send(teacher, firstPage(query).blot(new Box(180, 270, 210, 297)).photo(0));
+    assertThat(teacher.get("/api/sheets?tray=true").ok().findValuesAsString("reason"))
+        .containsExactly("corners");
+
+    ByteArrayOutputStream scan = new ByteArrayOutputStream();
+    try (PDDocument pages =
+        Loader.loadPDF(
+            teacher.get("/api/assignments/" + assignment + "/worksheet/pdf" + query).bytes())) {
+      while (pages.getNumberOfPages() > 1) {
+        pages.removePage(1);
+      }
+      pages.addPage(new PDPage());
+      pages.save(scan);
+    }
+    send(teacher, scan.toByteArray());
+    assertThat(teacher.get("/api/sheets?tray=true").ok().path("items")).isEmpty();
+    assertThat(teacher.get("/api/sheets").ok().findValuesAsString("outcome")).containsOnly("blank");
+    assertThat(room.pupil().get("/api/attempts").ok().path("items")).isEmpty();
   }
 
   @Test
