@@ -36,6 +36,7 @@ export async function makeAClass(teacher: Visit): Promise<Card> {
   await lookAtBothSizes(teacher, "cards");
   await page.emulateMedia({ media: "print" });
   expect(await page.getByRole("button").count()).toBe(0);
+  await teacher.picture("cards-printed");
   await page.emulateMedia({ media: null });
 
   await follow(page, "Back");

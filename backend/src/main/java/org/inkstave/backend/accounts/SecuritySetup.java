@@ -1,6 +1,5 @@
 package org.inkstave.backend.accounts;
 
-
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.context.annotation.Bean;
@@ -17,6 +16,8 @@ import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.security.web.csrf.CsrfTokenRequestAttributeHandler;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.session.config.SessionRepositoryCustomizer;
+import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.web.http.CookieSerializer;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 
@@ -94,6 +95,22 @@ class SecuritySetup {
     cookie.setCookieName("INKSTAVE");
     cookie.setRememberMeRequestAttribute(Sessions.OUTLIVES_BROWSER);
     return cookie;
+  }
+
+  /** Notes a session's use only every ten seconds, so that most reads wait for no disk write. */
+  @Bean
+  SessionRepositoryCustomizer<JdbcIndexedSessionRepository> fewerSessionWrites() {
+    return sessions ->
+        sessions.setUpdateSessionQuery(
+            """
+            update %TABLE_NAME% s
+            set session_id = v.id, last_access_time = v.used, max_inactive_interval = v.idle,
+                expiry_time = v.expiry, principal_name = v.principal
+            from (values (?, ?, ?, ?, ?)) v(id, used, idle, expiry, principal)
+            where s.primary_id = ? and (s.last_access_time < v.used - 10000
+              or (s.session_id, s.max_inactive_interval, s.principal_name)
+                is distinct from (v.id, v.idle, v.principal))
+            """);
   }
 
   @Bean

@@ -1,6 +1,7 @@
 package org.inkstave.backend.accounts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.List;
@@ -102,19 +103,32 @@ class SignInTest extends ServerTest {
   }
 
   @Test
-  void theServerEndsASharedTabletsIdleSession() {
+  void theServerEndsASharedTabletsSessionOnlyOnceItIsIdle() {
     Classroom room = school().classroom(1);
+    UUID pupil = room.pupil().id();
     assertThat(room.pupil().get("/api/me").ok().path("idleMinutes").asInt()).isEqualTo(10);
 
-    jdbc.sql(
-            "update spring_session set last_access_time = last_access_time - ?"
-                + " where principal_name in (?, ?)")
-        .params(Duration.ofMinutes(16).toMillis(), room.pupil().id().toString())
-        .param(room.teacher().id().toString())
-        .update();
+    for (int visit = 0; visit < 2; visit++) {
+      idle(pupil, 9);
+      assertThat(room.pupil().id()).isEqualTo(pupil);
+    }
+    idle(room.teacher().id(), 16);
+    idle(pupil, 16);
 
     assertThat(room.pupil().get("/api/me").ok().has("id")).isFalse();
     assertThat(room.teacher().get("/api/me").ok().has("id")).isTrue();
+  }
+
+  /** Sessions go by the real clock. The last request's write may follow its answer. */
+  private void idle(UUID account, int minutes) {
+    String sql =
+        "update spring_session set last_access_time = last_access_time - ?"
+            + " where principal_name = ? and last_access_time > ?";
+    long lately = clock.instant().minus(Duration.ofMinutes(5)).toEpochMilli();
+    await()
+        .until(
+            () ->
+                jdbc.sql(sql).params(minutes * 60_000L, account.toString(), lately).update() == 1);
   }
 
   @Test
