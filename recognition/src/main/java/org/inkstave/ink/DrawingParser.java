@@ -34,7 +34,10 @@ final class DrawingParser {
   }
 
   Drawing drawing() {
-    if (in.nextToken() != JsonToken.START_OBJECT) {
+    if (in.nextToken() == null) {
+      throw malformed("it is empty");
+    }
+    if (in.currentToken() != JsonToken.START_OBJECT) {
       throw malformed("a drawing is a JSON object with a version, staves and strokes");
     }
     boolean versioned = false;

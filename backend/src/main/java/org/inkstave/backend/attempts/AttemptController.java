@@ -6,7 +6,10 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.time.Clock;
 import java.util.List;
 import java.util.UUID;
@@ -91,14 +94,19 @@ class AttemptController {
       HttpServletRequest request)
       throws IOException {
     var task = new Task(checked(exercise), assignment, within(0, MOST_HINTS, hints, "hints"));
-    long length = request.getContentLengthLong();
-    DrawingJson.requireSize(length);
+    DrawingJson.requireSize(request.getContentLengthLong());
+    // An ordinary drawing arrives whole before it takes a place, so slow Wi-Fi holds up nobody
+    // else.
+    InputStream body = request.getInputStream();
+    byte[] start = body.readNBytes(Admission.LARGE_BYTES);
     Attempts.Receipt receipt =
         admission.admit(
             caller.id(),
-            length < 0 || length > Admission.LARGE_BYTES,
+            start.length == Admission.LARGE_BYTES,
             () -> {
-              byte[] json = DrawingJson.bytesOf(request.getInputStream());
+              byte[] json =
+                  DrawingJson.bytesOf(
+                      new SequenceInputStream(new ByteArrayInputStream(start), body));
               return jobs.urgently(
                   () -> attempts.submit(id, caller.id(), task, json, clock.instant()));
             });

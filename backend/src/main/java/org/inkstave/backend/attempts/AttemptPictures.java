@@ -8,7 +8,9 @@ import org.inkstave.backend.jobs.Job;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.storage.ImageStore;
 import org.inkstave.backend.storage.StorageException;
+import org.inkstave.backend.web.Outages;
 import org.inkstave.ink.DrawingPicture;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -67,7 +69,15 @@ class AttemptPictures implements Job {
   private void store(Due attempt) {
     jobs.giveWay();
     String key = ImageStore.keyOf(attempt.authorId(), "attempts/" + attempt.id() + ".png");
-    paint(attempt.id()).ifPresent(png -> images.put(key, png));
+    try {
+      paint(attempt.id()).ifPresent(png -> images.put(key, png));
+    } catch (RuntimeException e) {
+      if (Outages.behind(e).isPresent()) {
+        throw e;
+      }
+      // One drawing that cannot be painted must not hold up all that came after it.
+      LoggerFactory.getLogger(getClass()).error("Attempt {} has no picture", attempt.id(), e);
+    }
     int rows =
         db.sql("update attempts set picture_key = ?, picture_due = false where id = ?")
             .params(key, attempt.id())

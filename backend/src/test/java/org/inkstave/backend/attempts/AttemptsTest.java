@@ -214,6 +214,16 @@ class AttemptsTest extends ServerTest {
   }
 
   @Test
+  void aLargeDrawingIsStoredWhole() {
+    Visitor child = visitor();
+    byte[] padded =
+        (" ".repeat(Admission.LARGE_BYTES - 100) + new String(LINE, UTF_8)).getBytes(UTF_8);
+
+    assertThat(child.put(path, padded).ok().path("status").asString()).isEqualTo("marked");
+    assertThat(child.get(path + "/drawing").bytes()).isEqualTo(padded);
+  }
+
+  @Test
   void tooManyStrokesAreRefused() {
     String strokes = "{\"points\":[[1,1]]},".repeat(DrawingJson.MAX_STROKES) + "{\"points\":[]}";
     byte[] drawing =
