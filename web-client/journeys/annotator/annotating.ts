@@ -71,7 +71,7 @@ export async function labelByKeyboard({ first }: School) {
   for (let drawing = 0; drawing < 3; drawing++) {
     await sees(page, "The tutor found");
     await keys(page, "Escape", "ArrowRight", "t");
-    await pickByTyping(page, "lean");
+    await pickByTyping(page, "stem lean");
     await keys(page, "Enter", "l");
     await pickByTyping(page, "cro rest");
     await keys(page, "a");

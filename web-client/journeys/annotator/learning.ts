@@ -17,7 +17,7 @@ export async function readTheReport(visit: Visit) {
   await page.goto("/annotate/report");
   await sees(page, "From 3 finished drawings");
   // The tutor lets the slight lean pass, where both annotators tagged it.
-  expect(await cells(/^Stem leaning/)).toEqual(["0", "4", "–", "0%", "0%", "100%", "–"]);
+  expect(await cells(/^Stem leaning/)).toEqual(["–", "0%", "0%", "0", "4", "100%", "–"]);
   expect((await cells(/^First annotator and Second/)).slice(0, 2)).toEqual(["1", "67%"]);
   await lookAtBothSizes(visit, "report");
   await field(page, "Only tags made blind").check();

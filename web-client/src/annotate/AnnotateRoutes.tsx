@@ -86,9 +86,7 @@ function Screens() {
 function Section({ actions, children }: { actions?: ReactNode; children: ReactNode }) {
   return (
     <StaffShell title={t("title")} actions={actions}>
-      <div className="annotate-sections">
-        <Menu label={t("sections")} places={SECTIONS} />
-      </div>
+      <Menu label={t("sections")} places={SECTIONS} />
       {children}
     </StaffShell>
   );

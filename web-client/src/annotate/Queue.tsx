@@ -21,7 +21,7 @@ export function Queue({ list }: { list: List }) {
   const first = queue.data?.items[0];
   return (
     <>
-      <div className="row row-between">
+      <div className="row row-between annotate-lists">
         <Choice
           label={t("list")}
           hideLabel

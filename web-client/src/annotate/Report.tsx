@@ -26,15 +26,15 @@ interface TagReport {
   pairs: (Agreement & { first: string; second: string; drawings: number })[];
 }
 
-const COLUMNS = ["found", "tagged", "precision", "recall", "f1", "agreement", "kappa"] as const;
+const COLUMNS = ["precision", "recall", "f1", "found", "tagged", "agreement", "kappa"] as const;
 
 const agreementOf = (it: Agreement) => [percent(it.agreement), it.kappa?.toFixed(2) ?? "–"];
 
 const rowOf = (title: string, it: Figures) => [
   title,
+  ...[it.precision, it.recall, it.f1].map((share) => percent(share)),
   it.found,
   it.tagged,
-  ...[it.precision, it.recall, it.f1].map((share) => percent(share)),
   ...agreementOf(it),
 ];
 

@@ -29,7 +29,10 @@ export function Dialogs({ bench }: { bench: Bench }) {
         <Picker
           title={t("whichMistake")}
           options={desk.mistakes.map(({ code, title }) => ({ id: code, name: title }))}
-          onPick={(code) => bench.apply(tag({ code, strokes }))}
+          onPick={(code) => {
+            void bench.apply(tag({ code, strokes }));
+            bench.setPicking(false);
+          }}
           onClose={onClose}
         />
       );

@@ -13,7 +13,7 @@ import { t } from "./messages";
 import { Paper } from "./Paper";
 import { SymbolCard } from "./SymbolCard";
 import { TagsCard } from "./TagsCard";
-import { Tools } from "./Tools";
+import { Tools, UndoAndKeys } from "./Tools";
 import { useBench } from "./useBench";
 
 interface Props {
@@ -95,6 +95,7 @@ function Workbench(props: Props & { work: Unmarked; opinions?: Opinions; onRevea
         <TagsCard bench={bench} />
       </div>
       <div className="row row-end bench-foot">
+        <UndoAndKeys bench={bench} />
         {leave.error && <Notice tone="bad">{leave.error.message}</Notice>}
         {bench.error ? (
           <>
@@ -111,7 +112,7 @@ function Workbench(props: Props & { work: Unmarked; opinions?: Opinions; onRevea
           </Button>
         )}
         <Button icon={SkipForward} disabled={leave.busy} onClick={() => leave.run(false)}>
-          {t("skip")}
+          <span className="wide-only">{t("skip")}</span>
         </Button>
         {!finished && (
           <Button kind="primary" icon={Check} busy={leave.busy} onClick={() => leave.run(true)}>

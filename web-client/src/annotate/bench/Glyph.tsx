@@ -17,7 +17,7 @@ export function Glyph({ symbol }: { symbol: string }) {
   const figures = /^time-(\d+)-(\d+)$/.exec(symbol);
   const flip = symbol.endsWith("-mirrored") ? "matrix(-1 0 0 1 48 0)" : undefined;
   return (
-    <svg className="bench-glyph" viewBox="0 0 48 48" aria-hidden="true">
+    <svg className="bench-glyph" width={48} height={48} viewBox="0 0 48 48" aria-hidden="true">
       <text x={24} y={figures ? 17 : y} transform={flip}>
         {figures ? figureGlyphs(Number(figures[1])) : glyphOfSymbol(symbol)}
       </text>

@@ -1,16 +1,24 @@
 import { useEffect, useMemo, useRef } from "react";
 import { DrawingView, frameOf } from "../../ink/DrawingView";
-import { spaceOf } from "../../ink/drawing";
+import { type Box, spaceOf } from "../../ink/drawing";
 import { grown } from "../../ink/geometry";
 import { Lines } from "../../ink/Lines";
 import type { Strokes } from "../types";
+import { Glyph } from "./Glyph";
 import { t } from "./messages";
-import { boxOfStrokes, isMine, type Unit } from "./units";
+import { boxOfStrokes, isMine, staveOf, type Unit } from "./units";
 import type { Bench } from "./useBench";
 
 /** In pixels a stave space: large enough to tap one stroke, and small enough to see the tools. */
-const LEAST_SPACE = 22;
-const MOST_SPACE = 30;
+const LEAST_SPACE = 20;
+const MOST_SPACE = 26;
+
+/** In stave spaces: a caption's size, and how far under the top line it stands at least. */
+const CAPTION = 1.9;
+const CAPTION_DROP = 6;
+
+/** These lie over or under notes, where their captions would too. */
+const UNCAPTIONED = /^(dot|ledger-line|beam|arc|scribble)$/;
 
 function kindOf(unit: Unit): string {
   if (isMine(unit)) return "mine";
@@ -21,7 +29,10 @@ function kindOf(unit: Unit): string {
 export function Paper({ bench }: { bench: Bench }) {
   const { drawing, units, selected, opinions } = bench;
   const space = spaceOf(drawing.staves);
-  const frame = useMemo(() => grown(frameOf(drawing), 0, 0.3 * space), [drawing, space]);
+  const frame = useMemo((): Box => {
+    const [x, y, width, height] = frameOf(drawing);
+    return [x, y, width, height + CAPTION * space];
+  }, [drawing, space]);
   const scroller = useRef<HTMLElement>(null);
   const isAdding = useRef(false);
   const [left, top, wide, high] = grown(boxOfStrokes(drawing, selected), 2 * space, space);
@@ -86,10 +97,36 @@ export function Paper({ bench }: { bench: Bench }) {
                 0.85,
               )}
               {glow(selected, "bench-selected", 0.55)}
+              <Captions bench={bench} />
             </>
           }
         />
       </div>
     </section>
+  );
+}
+
+/** Each symbol's name in print under its ink, so that a whole line can be checked at a glance. */
+function Captions({ bench: { drawing, units } }: { bench: Bench }) {
+  const space = spaceOf(drawing.staves);
+  return (
+    <g className="bench-captions">
+      {units.map(({ strokes, symbol, box }) => {
+        if (!symbol || UNCAPTIONED.test(symbol)) return null;
+        const x = box[0] + box[2] / 2 - (CAPTION * space) / 2;
+        const y = Math.max(
+          staveOf(drawing, box) + CAPTION_DROP * space,
+          box[1] + box[3] + 0.4 * space,
+        );
+        return (
+          <g
+            key={strokes.join()}
+            transform={`translate(${x} ${y}) scale(${(CAPTION * space) / 48})`}
+          >
+            <Glyph symbol={symbol} />
+          </g>
+        );
+      })}
+    </g>
   );
 }

@@ -61,16 +61,16 @@ export function Tools({ bench }: { bench: Bench }) {
       >
         {t("pickStrokes")}
       </Button>
-      <IconButton
-        size="small"
-        icon={Undo2}
-        label={t("undo")}
-        disabled={!bench.canUndo}
-        onClick={bench.undo}
-      />
+    </div>
+  );
+}
+
+export function UndoAndKeys({ bench }: { bench: Bench }) {
+  return (
+    <div className="row bench-aside">
+      <IconButton icon={Undo2} label={t("undo")} disabled={!bench.canUndo} onClick={bench.undo} />
       <IconButton
         className="bench-keys-button"
-        size="small"
         icon={Keyboard}
         label={t("keys")}
         onClick={() => bench.setDialog("keys")}

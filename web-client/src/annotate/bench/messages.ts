@@ -1,7 +1,7 @@
 import { bundle } from "../../i18n/bundle";
 
 export const t = bundle({
-  title: "Annotate a drawing",
+  title: "Drawing",
   drawing: "The drawing",
   asked: "The pupil was asked: {prompt}",
   blindNow: "Blind: no other opinion is shown until you finish.",
@@ -19,12 +19,12 @@ export const t = bundle({
 
   previous: "Previous symbol",
   next: "Next symbol",
-  confirm: "Right",
-  confirmAll: "All the rest are right",
+  confirm: "Confirm",
+  confirmAll: "Confirm all the rest",
   relabel: "Relabel",
   split: "Split",
   merge: "Merge",
-  correct: "Correct",
+  correct: "Correct the music",
   tag: "Tag a mistake",
   undo: "Undo",
   pickStrokes: "Pick strokes",

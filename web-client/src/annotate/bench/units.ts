@@ -62,7 +62,8 @@ function touchingGroups(drawing: Drawing, strokes: Strokes): Strokes[] {
   return groups;
 }
 
-function staveOf({ staves }: Drawing, [, top, , height]: Box): number {
+/** The top of the stave that is nearest to a box. */
+export function staveOf({ staves }: Drawing, [, top, , height]: Box): number {
   const away = staves.map((stave) => Math.abs(stave.top + 2 * stave.space - top - height / 2));
   return staves[away.indexOf(Math.min(...away))]?.top ?? 0;
 }

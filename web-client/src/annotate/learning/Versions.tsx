@@ -25,6 +25,7 @@ interface Version {
     against: number;
     labels: number;
     editedOut: number;
+    setAside: number;
     generated: Result;
     pupils?: Result;
   };
@@ -81,7 +82,7 @@ export function Versions({ live, onChange }: { live: number; onChange: () => voi
 
 function Story({ outcome, trial, createdAt, samples }: Version) {
   if (!trial) return outcome === "failed" && <p className="muted">{t("failedHint")}</p>;
-  const { against, labels, editedOut } = trial;
+  const { against, labels, editedOut, setAside } = trial;
   const line = (test: "generated" | "pupils", { spoiled, ...counts }: Result) => {
     const list = spoiled.map(({ symbol, readAs, count }) =>
       t(readAs ? "misread" : "misgrouped", {
@@ -100,7 +101,7 @@ function Story({ outcome, trial, createdAt, samples }: Version) {
   return (
     <>
       <p className="muted">
-        {t("made", { when: momentName(createdAt), labels, editedOut })}{" "}
+        {t("made", { when: momentName(createdAt), labels, doubted: editedOut + setAside })}{" "}
         {outcome === "passed" && t("samples", { count: samples })}
       </p>
       {line("generated", trial.generated)}

@@ -14,7 +14,7 @@ export const t = bundle({
   worse: "Worse, so not used",
   failed: "Could not be made",
   failedHint: "The server's log has the cause.",
-  made: "{when}. Labels: {labels}. Samples edited out: {editedOut}.",
+  made: "{when}. Labels: {labels}. Left out as doubtful: {doubted}.",
   samples: { one: "It holds 1 sample.", other: "It holds {count} samples." },
   generated: "Generated handwriting",
   pupils: "Pupils it had not seen",

@@ -34,7 +34,7 @@ public record CorrectedEntity(
   /** This with only the fields of its type, each of which must be there and make sense. */
   CorrectedEntity checked(Drawing drawing) {
     Strokes.requireSome(strokes, drawing);
-    require("type", type, TYPES, "a type of entity");
+    require("type", type, TYPES, "one of " + TYPES.replace("|", ", "));
     boolean timed = type.equals("note") || type.equals("rest");
     return new CorrectedEntity(
         strokes,

@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -126,17 +127,34 @@ final class LabelFile {
         idOf("annotator", node.hasNonNull("annotatorId") ? name(node, "annotatorId") : name),
         name,
         node.path("blind").asBoolean(false),
-        JSON.treeToValue(node, Annotation.class).checked(drawing));
+        JSON.treeToValue(withWholeNumbers(node), Annotation.class).checked(drawing));
+  }
+
+  /** Data frames save 2 as 2.0, which is still a whole number where 2.5 is not. */
+  private static JsonNode withWholeNumbers(JsonNode node) {
+    if (node instanceof ObjectNode object) {
+      object.properties().forEach(field -> field.setValue(withWholeNumbers(field.getValue())));
+    } else if (node instanceof ArrayNode array) {
+      for (int at = 0; at < array.size(); at++) {
+        array.set(at, withWholeNumbers(array.get(at)));
+      }
+    } else if (node.isDouble() && node.doubleValue() == (int) node.doubleValue()) {
+      return JSON.getNodeFactory().numberNode((int) node.doubleValue());
+    }
+    return node;
   }
 
   private static String name(JsonNode node, String field) {
     JsonNode given = node.path(field);
-    String name = given.isString() || given.isNumber() ? given.asString().strip() : "";
+    String text = given.isString() || given.isNumber() ? given.asString() : "";
+    // Names that look the same must be the same person.
+    String name =
+        Normalizer.normalize(text, Normalizer.Form.NFC).replaceAll("(?U)\\s+", " ").strip();
     if (name.isEmpty()
         || name.length() > LONGEST_NAME
         || name.chars().anyMatch(Character::isISOControl)) {
       throw Problem.badRequest(
-          "The " + field + " must be one line of 1 to " + LONGEST_NAME + " characters.");
+          "The " + field + " must be text of 1 to " + LONGEST_NAME + " characters.");
     }
     return name;
   }

@@ -4,7 +4,6 @@ import org.inkstave.Recogniser;
 import org.inkstave.backend.attempts.LiveModel;
 import org.inkstave.backend.jobs.Job;
 import org.inkstave.backend.jobs.Jobs;
-import org.inkstave.backend.models.Samples.Stored;
 import org.inkstave.backend.models.Versions.Live;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -47,9 +46,7 @@ class LiveVersion implements LiveModel {
       if (samples.anyStale()) {
         jobs.enqueue(FeatureRefresh.NAME, "");
       }
-      Recogniser recogniser =
-          Recogniser.standard()
-              .taught(samples.of(live.version()).stream().map(Stored::sample).toList());
+      Recogniser recogniser = Samples.taught(samples.of(live.version()));
       known = new Loaded(live, new Versioned(nameOf(live.version()), recogniser));
       loaded = known;
     }

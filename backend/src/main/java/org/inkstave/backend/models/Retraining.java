@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkstave.backend.annotation.Annotations;
@@ -103,26 +104,30 @@ class Retraining implements Job {
     int against = versions.live().version();
     List<Stored> live = samples.of(against);
     List<Stored> all = samples.of(labelled.lessons());
-    List<Stored> kept = Trials.edited(all);
+    List<Stored> edited = Trials.edited(all);
+    GeneratedTest.Outcome generated = trials.onGenerated(live, edited);
+    Predicate<Stored> isHarmless = sample -> !generated.setAside().contains(sample.example());
+    List<Stored> kept = edited.stream().filter(isHarmless).toList();
     var trial =
         new Trial(
             against,
             labelled.labels(),
-            all.size() - kept.size(),
-            trials.onGenerated(live, kept),
-            trials.onPupils(labelled, live, all).orElse(null));
+            all.size() - edited.size(),
+            generated.setAside().size(),
+            generated.result(),
+            trials.onPupils(labelled, live, all.stream().filter(isHarmless).toList()).orElse(null));
     annotations.doubtOnly(doubted(labelled, all, kept, trial));
     versions.add(trial, labelled.digest(), kept);
   }
 
   /**
-   * The drawings to look at again: where annotators disagree, or where a correction was edited out
-   * or is of a class that a failed model read too often.
+   * The drawings to look at again: where annotators disagree, or where a correction was left out or
+   * is of a class that a failed model read too often.
    */
   private static Set<UUID> doubted(
       Labelled labelled, List<Stored> all, List<Stored> kept, Trial trial) {
-    Set<Example> editedOut = all.stream().map(Stored::example).collect(Collectors.toSet());
-    kept.forEach(stored -> editedOut.remove(stored.example()));
+    Set<Example> leftOut = all.stream().map(Stored::example).collect(Collectors.toSet());
+    kept.forEach(stored -> leftOut.remove(stored.example()));
     Set<String> blamed =
         Stream.concat(Stream.of(trial.generated()), Stream.ofNullable(trial.pupils()))
             .filter(result -> !result.isNoWorse())
@@ -132,7 +137,7 @@ class Retraining implements Job {
             .collect(Collectors.toSet());
     Set<UUID> doubted = new HashSet<>(labelled.disputed());
     for (Example correction : labelled.corrections()) {
-      if ((editedOut.contains(correction) && correction.label() != Label.FRAGMENT)
+      if ((leftOut.contains(correction) && correction.label() != Label.FRAGMENT)
           || blamed.contains(correction.label().reading())) {
         doubted.add(correction.attempt());
       }

@@ -42,6 +42,10 @@ class Samples {
     this.jobs = jobs;
   }
 
+  static Recogniser taught(List<Stored> samples) {
+    return Recogniser.standard().taught(samples.stream().map(Stored::sample).toList());
+  }
+
   /** Those of a version's samples whose features the shipped network can use. */
   List<Stored> of(int version) {
     return where("s.id in (select sample_id from model_samples where version_id = ?)", version)

@@ -14,19 +14,22 @@ import org.inkstave.ink.Drawing;
 record TestDrawing(Drawing drawing, Map<List<Integer>, Label> truth) {
   /** Each model reads it whole, as it would a child's, so grouping is tested as well as naming. */
   List<Readings> readBy(Recogniser before, Recogniser after) {
-    Map<List<Integer>, String> old = symbolsBy(before);
-    Map<List<Integer>, String> fresh = symbolsBy(after);
+    return compare(symbolsBy(before), symbolsBy(after));
+  }
+
+  List<Readings> compare(Map<List<Integer>, String> old, Map<List<Integer>, String> fresh) {
     return truth.entrySet().stream()
         .map(
             symbol ->
                 new Readings(
+                    symbol.getKey(),
                     symbol.getValue().reading(),
                     old.getOrDefault(symbol.getKey(), ""),
                     fresh.getOrDefault(symbol.getKey(), "")))
         .toList();
   }
 
-  private Map<List<Integer>, String> symbolsBy(Recogniser recogniser) {
+  Map<List<Integer>, String> symbolsBy(Recogniser recogniser) {
     Map<List<Integer>, String> symbols = new HashMap<>();
     for (Component component : recogniser.read(drawing).components()) {
       Label.withId(component.label())

@@ -18,12 +18,16 @@ record TestResult(int symbols, int before, int after, List<Misreading> spoiled) 
   record Misreading(String symbol, String readAs, int count) {}
 
   /** One symbol, and what each model read it as. */
-  record Readings(String truth, String before, String after) {}
+  record Readings(List<Integer> strokes, String truth, String before, String after) {
+    boolean isSpoiled() {
+      return before.equals(truth) && !after.equals(truth);
+    }
+  }
 
   static TestResult of(List<Readings> all) {
     Map<Readings, Long> spoiled =
         all.stream()
-            .filter(it -> it.before().equals(it.truth()) && !it.after().equals(it.truth()))
+            .filter(Readings::isSpoiled)
             .collect(
                 Collectors.groupingBy(
                     it -> it,

@@ -43,8 +43,8 @@ class Trials {
     return samples.stream().filter(stored -> kept.contains(stored.sample())).toList();
   }
 
-  TestResult onGenerated(List<Stored> live, List<Stored> edited) {
-    return TestResult.of(read(GeneratedLines.all(), live, edited));
+  GeneratedTest.Outcome onGenerated(List<Stored> live, List<Stored> edited) {
+    return new GeneratedTest(live, jobs::giveWay).run(edited);
   }
 
   /**
@@ -88,8 +88,8 @@ class Trials {
   }
 
   private List<Readings> read(Stream<TestDrawing> tests, List<Stored> before, List<Stored> after) {
-    Recogniser old = taught(before);
-    Recogniser fresh = taught(after);
+    Recogniser old = Samples.taught(before);
+    Recogniser fresh = Samples.taught(after);
     List<Readings> readings = new ArrayList<>();
     tests.forEach(
         test -> {
@@ -97,10 +97,6 @@ class Trials {
           readings.addAll(test.readBy(old, fresh));
         });
     return readings;
-  }
-
-  private static Recogniser taught(List<Stored> samples) {
-    return Recogniser.standard().taught(samples.stream().map(Stored::sample).toList());
   }
 
   private static List<Stored> without(Set<UUID> pupils, List<Stored> samples) {

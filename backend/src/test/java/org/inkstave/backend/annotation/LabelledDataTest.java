@@ -98,6 +98,7 @@ class LabelledDataTest extends ServerTest {
         List.of(
             ("\uFEFF" + ENTRY + "\n\n" + ENTRY).replace("\n", "\r\n").getBytes(UTF_8),
             (ENTRY + ENTRY).getBytes(UTF_16),
+            (ENTRY + ENTRY).replace("ë", "e\u0308\u00a0").replace("[0]", "[0.0]").getBytes(UTF_8),
             ("[" + ENTRY + "," + ENTRY + "]").replace(", ", ",\n  ").getBytes(UTF_8))) {
       assertThat(read(saved)).isEqualTo(clean);
     }

@@ -63,7 +63,7 @@ class MarkLikeMeTest extends ServerTest {
 
     JsonNode proposal = proposalFor(room.teacher());
 
-    System.out.println("FIGURE " + proposal);
+    System.out.println("Fitted to a strict marker: " + proposal.at("/to/limits"));
     assertThat(proposal.path("agreementAfter").asDouble())
         .isGreaterThan(0.95)
         .isGreaterThan(proposal.path("agreementBefore").asDouble());

@@ -17,6 +17,7 @@ import org.inkstave.backend.accounts.Role;
 import org.inkstave.backend.annotation.SymbolLabel;
 import org.inkstave.backend.attempts.LiveModel;
 import org.inkstave.backend.jobs.Jobs;
+import org.inkstave.backend.models.Samples.Stored;
 import org.inkstave.classify.Label;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.Manuscript;
@@ -74,7 +75,7 @@ class LearningTest extends ServerTest {
     assertThat(version.path("trial").has("pupils")).isFalse();
     assertThat(before).isLessThan(0.2);
     assertThat(accuracyOnTheHand()).isGreaterThanOrEqualTo(0.9);
-    System.out.println("FIGURE " + before + " " + accuracyOnTheHand() + " " + version);
+    System.out.println("Unusual hand: " + before + " before, " + accuracyOnTheHand() + " after");
     retraining.run("");
     assertThat(retraining.isUnderWay()).as("training again on the same labels").isFalse();
 
@@ -116,7 +117,7 @@ class LearningTest extends ServerTest {
 
     JsonNode version = retrain();
 
-    System.out.println("FIGURE " + version);
+    System.out.println("Wrong labels: " + version.path("trial"));
     assertThat(version.path("outcome").asString()).isEqualTo("worse");
     assertThat(version.at("/trial/generated/spoiled/0/readAs").asString()).isEqualTo("quaver");
     assertThat(otherServer.current().version()).isEqualTo(LiveVersion.nameOf(0));
@@ -141,7 +142,6 @@ class LearningTest extends ServerTest {
 
     JsonNode version = retrain();
 
-    System.out.println("FIGURE " + version);
     JsonNode onPupils = version.at("/trial/pupils");
     assertThat(onPupils.path("symbols").asInt()).isGreaterThanOrEqualTo(Trials.LEAST_LABELS);
     assertThat(onPupils.path("after").asInt())
@@ -151,6 +151,30 @@ class LearningTest extends ServerTest {
         .isNotEmpty()
         .noneMatch(kept -> kept.example().attempt().equals(slipped));
     assertThat(admin.get("/api/annotation/queue?list=doubted").text()).contains(slipped.toString());
+  }
+
+  @Test
+  void oneSampleThatSpoilsASymbolIsSetAsideAndTheRestPass() {
+    // The test's own ink, misnamed, is as near to one of its symbols as a sample can be.
+    TestDrawing line = GeneratedLines.all().findFirst().orElseThrow();
+    List<Integer> clef =
+        line.truth().keySet().stream().filter(it -> it.contains(0)).findFirst().orElseThrow();
+    Stored wrong = stored(line, clef, Label.PAUSE);
+    TestDrawing bar = UnusualHand.bar(0);
+    Stored right = stored(bar, bar.truth().keySet().iterator().next(), Label.CROTCHET_REST);
+
+    GeneratedTest.Outcome outcome =
+        new GeneratedTest(List.of(), () -> {}).run(List.of(wrong, right));
+
+    assertThat(outcome.setAside()).containsExactly(wrong.example());
+    assertThat(outcome.result().isNoWorse()).isTrue();
+  }
+
+  private static Stored stored(TestDrawing work, List<Integer> strokes, Label label) {
+    return new Stored(
+        0,
+        new Example(UUID.randomUUID(), UUID.randomUUID(), strokes, label),
+        Recogniser.standard().sample(work.drawing(), strokes, label).orElseThrow());
   }
 
   private static TestDrawing line(long seed) {
