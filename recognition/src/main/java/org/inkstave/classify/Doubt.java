@@ -12,7 +12,7 @@ record Doubt(double soundness) {
   private static final int MOST_RIVALS = 3;
 
   /** How much of the chance of a wrong grouping counts when no better grouping was found. */
-  private static final double FRAGMENT_SHARE = Double.parseDouble(System.getProperty("fs", "0.3"));
+  private static final double FRAGMENT_SHARE = 0.3;
 
   Certainty about(Label label, Chances chances) {
     double wrong = chances.of(Label.FRAGMENT);

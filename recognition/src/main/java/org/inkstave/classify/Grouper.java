@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Grouper {
   /** What going against the links costs, in the unit of {@link Candidate#score}. */
-  private static final double LINK_WEIGHT = Double.parseDouble(System.getProperty("lw", "0.6"));
+  private static final double LINK_WEIGHT = 0.35;
 
   /** A regrouping that could gain no more than this is not worth a look. */
   private static final double WORTH_TRYING = 0.1;

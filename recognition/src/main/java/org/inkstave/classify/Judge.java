@@ -11,10 +11,9 @@ import org.inkstave.shape.Ink;
 /** Level 1: names groups of a stave's pieces, and remembers each answer. */
 final class Judge {
   /** The neighbours see a symbol's whole picture; the link network, its strokes and setting. */
-  private static final double NEIGHBOURS_WEIGHT =
-      Double.parseDouble(System.getProperty("nw", "0.6"));
+  private static final double NEIGHBOURS_WEIGHT = 0.45;
 
-  private static final double GUESS_WEIGHT = Double.parseDouble(System.getProperty("gw", "0.6"));
+  private static final double GUESS_WEIGHT = 0.6;
 
   /** Keeps either witness from ruling a reading out alone. */
   private static final double LEAST_CHANCE = 1e-5;

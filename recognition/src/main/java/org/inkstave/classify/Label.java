@@ -151,7 +151,7 @@ public enum Label {
   }
 
   /** Its place in {@link #ALL}. */
-  @SuppressWarnings("EnumOrdinal") // Model files list their labels, and loading compares them.
+  @SuppressWarnings("EnumOrdinal") // The networks are retrained whenever the labels change.
   public int index() {
     return ordinal();
   }

@@ -9,7 +9,7 @@ final class Level {
   private static final int VOTERS = 32;
 
   /** Chosen, like the weights in {@link Judge}, on writers left out of training. */
-  private static final double FALLOFF = Double.parseDouble(System.getProperty("falloff", "0.05"));
+  private static final double FALLOFF = 0.05;
 
   /** A taught sample has half the say when it is as near as the nearest prototype plus this. */
   private static final double TAUGHT_HEAD_START = 0.02;
