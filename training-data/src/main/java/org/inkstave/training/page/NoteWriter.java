@@ -48,7 +48,7 @@ final class NoteWriter {
       double least = chord.steps().size() > 1 || manner.isBeginner() ? 0.75 : 0.45;
       ledgerGap = Math.max(least, manner.ledgerGap() + dice.stray(0.08));
       firstLedger =
-          Math.max(least, dice.chance(0.12) ? dice.between(1, 1.7) : dice.between(0.6, 1.15));
+          Math.max(least, dice.chance(0.25) ? dice.between(1, 1.9) : dice.between(0.5, 1.15));
     }
   }
 

@@ -33,7 +33,7 @@ final class Tune {
     this.lowest = lowest;
     this.highest = highest;
     chordOdds = dice.chance(0.65) ? 0 : dice.between(0.2, 0.9);
-    step = dice.chance(0.7) ? dice.roll(-6, 6) : dice.roll(lowest, highest);
+    step = dice.chance(0.55) ? dice.roll(-6, 6) : dice.roll(lowest, highest);
   }
 
   /** A lone note or chord, or several to be beamed. */
