@@ -101,18 +101,19 @@ final class Camera {
       spare.setTo(Scalar.all(dice.between(0.8, 1)));
       add(spare, dice.chance(0.5) ? grain : blotches, dice.between(0.03, 0.16), dice);
       add(spare, shadows, dice.between(0, 0.15), dice);
-      
+
       add(spare, blotches, handwritten ? dice.between(0, 0.18) : 0, dice);
       Core.multiply(ink, spare, ink);
     }
     if (handwritten && dice.chance(0.3)) {
-// Pencil shines where it lies thickest.
-Imgproc.blur(ink, spare, new Size(5, 5));
-Core.multiply(spare, spare, spare);
-Core.multiply(spare, ink, spare);
-Core.scaleAdd(spare, -dice.between(0.3, 0.8), ink, ink);
-}
-if (dice.chance(0.15)) { Core.flip(ink, spare, -1);
+      // Pencil shines where it lies thickest.
+      Imgproc.blur(ink, spare, new Size(5, 5));
+      Core.multiply(spare, spare, spare);
+      Core.multiply(spare, ink, spare);
+      Core.scaleAdd(spare, -dice.between(0.3, 0.8), ink, ink);
+    }
+    if (dice.chance(0.15)) {
+      Core.flip(ink, spare, -1);
       Imgproc.blur(spare, spare, new Size(3, 3));
       Core.scaleAdd(spare, dice.between(0.04, 0.2), ink, ink);
     }
