@@ -37,7 +37,8 @@ export function MarkedPhoto({ attempt: { id, reading }, words, focused }: Props)
   ];
   const unit = (size?.width ?? 0) / MARGINS_A_WIDTH;
   return (
-    <div className="stack sheet-marked">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+    <div className="stack sheet-marked" tabIndex={0}>
       <div className="sheet-photo">
         <img
           src={`/api/attempts/${id}/picture`}
