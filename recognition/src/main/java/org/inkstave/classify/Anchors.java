@@ -32,14 +32,19 @@ public final class Anchors {
     };
   }
 
-  /** Uprights that are retraced or that meet enclose slivers too, away from the crossbars. */
+  /** Uprights that are retraced or that meet enclose slivers too, away from the middle. */
   private static Vec middleWindow(Ink ink) {
     Vec middle = crossbars(ink);
+    Vec centre = ink.box().centre();
     return largest(
             Window.in(ink).stream()
-                .filter(window -> Math.abs(window.centre().y() - middle.y()) < WINDOW_REACH)
+                .filter(window -> isLevelWith(window, middle) || isLevelWith(window, centre))
                 .toList())
         .orElse(middle);
+  }
+
+  private static boolean isLevelWith(Window window, Vec place) {
+    return Math.abs(window.centre().y() - place.y()) < WINDOW_REACH;
   }
 
   private static Optional<Vec> largest(List<Window> windows) {
