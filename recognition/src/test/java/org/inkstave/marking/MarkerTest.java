@@ -203,7 +203,9 @@ class MarkerTest {
         heap.note(x, step).headScaled(size).length(random.nextDouble(6)).tails(random.nextInt(2));
       } else {
         Sign sign =
-            random.nextBoolean() ? Sign.LINE : Sign.values()[random.nextInt(Sign.values().length)];
+            random.nextBoolean()
+                ? Sign.LINE
+                : List.of(Sign.values()).get(random.nextInt(Sign.values().length));
         heap.sign(sign, x, step, p -> p.times(size));
       }
     }

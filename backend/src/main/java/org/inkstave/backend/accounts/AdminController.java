@@ -136,10 +136,12 @@ class AdminController {
   }
 
   private void requireStaffMember(UUID id) {
-    db.sql("select id from accounts where id = ? and role in ('teacher', 'annotator', 'admin')")
+    if (db.sql("select id from accounts where id = ? and role in ('teacher', 'annotator', 'admin')")
         .param(id)
         .query(UUID.class)
         .optional()
-        .orElseThrow(Oversight::notFound);
+        .isEmpty()) {
+      throw Oversight.notFound();
+    }
   }
 }

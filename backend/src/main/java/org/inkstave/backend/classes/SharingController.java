@@ -56,11 +56,13 @@ class SharingController {
   @Operation(summary = "Share a class with a colleague")
   void shareClass(Caller caller, @PathVariable UUID id, @PathVariable UUID teacherId) {
     oversight.requireTeaches(caller, id);
-    db.sql(COLLEAGUES + "and a.id = ?")
+    if (db.sql(COLLEAGUES + "and a.id = ?")
         .param(teacherId)
         .query(Teacher.class)
         .optional()
-        .orElseThrow(Oversight::notFound);
+        .isEmpty()) {
+      throw Oversight.notFound();
+    }
     classes.share(id, teacherId);
   }
 

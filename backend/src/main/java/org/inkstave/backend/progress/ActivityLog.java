@@ -33,24 +33,23 @@ class ActivityLog {
                   lesson, step, stage, tapped, is_right, stars, seconds, hints, mistakes)
                 values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing
                 """)
-            .params(
-                activity.id(),
-                activity.tapped() ? null : activity.id(),
-                account,
-                activity.at().atOffset(ZoneOffset.UTC),
-                exercise,
-                assignment,
-                kind,
-                activity.skill(),
-                activity.lesson(),
-                step,
-                activity.stage(),
-                activity.tapped(),
-                activity.right(),
-                activity.stars(),
-                activity.seconds(),
-                activity.hints(),
-                activity.mistakes().toArray(String[]::new))
+            .param(activity.id())
+            .param(activity.tapped() ? null : activity.id())
+            .param(account)
+            .param(activity.at().atOffset(ZoneOffset.UTC))
+            .param(exercise)
+            .param(assignment)
+            .param(kind)
+            .param(activity.skill())
+            .param(activity.lesson())
+            .param(step)
+            .param(activity.stage())
+            .param(activity.tapped())
+            .param(activity.right())
+            .param(activity.stars())
+            .param(activity.seconds())
+            .param(activity.hints())
+            .param(activity.mistakes().toArray(String[]::new))
             .update()
         > 0;
   }
@@ -59,7 +58,8 @@ class ActivityLog {
   Optional<UUID> change(UUID id, Activity.Result result) {
     return db.sql(
             "update activity set is_right = ?, stars = ?, mistakes = ? where id = ? returning account_id")
-        .params(result.right(), result.stars(), result.mistakes().toArray(String[]::new), id)
+        .param(result.right())
+        .params(result.stars(), result.mistakes().toArray(String[]::new), id)
         .query(UUID.class)
         .optional();
   }

@@ -71,10 +71,12 @@ class MyReviewsController {
   }
 
   private void requireOwn(Caller caller, UUID attempt) {
-    db.sql("select id from attempts where id = ? and author_id = ?")
+    if (db.sql("select id from attempts where id = ? and author_id = ?")
         .params(attempt, caller.id())
         .query(UUID.class)
         .optional()
-        .orElseThrow(Oversight::notFound);
+        .isEmpty()) {
+      throw Oversight.notFound();
+    }
   }
 }

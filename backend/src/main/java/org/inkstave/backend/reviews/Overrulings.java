@@ -71,7 +71,7 @@ class Overrulings {
     if (!MistakeTitles.ALL.keySet().containsAll(added)) {
       throw Problem.badRequest("An added mistake's code is not in the catalogue.");
     }
-    Boolean right = seen.isExercise() && mark.right() != null ? mark.right() : seen.isRight();
+    Boolean right = (seen.isExercise() && mark.right() != null) ? mark.right() : seen.isRight();
     db.sql("insert into overrulings values (?, ?, ?, ?, ?, ?, cast(? as jsonb), ?)")
         .params(attempt, seen.markingId(), teacher, mark.stars())
         .param(right)

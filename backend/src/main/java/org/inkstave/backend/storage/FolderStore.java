@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.inkstave.backend.database.PrivateFiles;
@@ -28,7 +29,9 @@ final class FolderStore implements ImageStore {
     Path file = fileOf(key);
     try {
       // No key starts with a dot, so a file left half written is never listed.
-      Path partial = Files.createTempFile(PrivateFiles.folder(file.getParent()), ".", ".part");
+      Path partial =
+          Files.createTempFile(
+              PrivateFiles.folder(Objects.requireNonNull(file.getParent())), ".", ".part");
       try {
         Files.write(partial, content, WRITE, SYNC);
         Files.move(partial, file, ATOMIC_MOVE);

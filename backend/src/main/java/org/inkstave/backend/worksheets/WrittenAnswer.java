@@ -62,7 +62,7 @@ record WrittenAnswer(Picture cutting, Reading reading, boolean isBlank) implemen
   /** Divides by the bare paper, so that the sharp edge of a shadow is not taken for a barline. */
   private static Mat evenlyLit(Mat grey, double space) {
     Mat paper = new Mat();
-    int side = (int) (1.5 * space) * 2 + 1;
+    int side = 2 * (int) (1.5 * space) + 1;
     Mat widerThanAnyInk = Mat.ones(side, side, CvType.CV_8U);
     Imgproc.medianBlur(grey, paper, 5);
     Imgproc.morphologyEx(paper, paper, Imgproc.MORPH_CLOSE, widerThanAnyInk);

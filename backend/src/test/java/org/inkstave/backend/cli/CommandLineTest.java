@@ -60,7 +60,7 @@ class CommandLineTest {
 
   @Test
   void aBusyPortGetsOneSentenceBeforeAnythingIsMade() throws IOException {
-    try (var taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       int port = taken.getLocalPort();
       assertThat(run("serve", "--port", port, "--data", folder)).isEqualTo(1);
       assertThat(errors.toString().lines())

@@ -68,7 +68,7 @@ final class Optimiser {
         (PtNDArray) weight.square(),
         rate,
         (float) (rate * unbiased),
-        /* weightDecay= */ 0,
+        /* wd= */ 0,
         /* rescaleGrad= */ 1,
         /* clipGrad= */ -1,
         MOMENTUM,

@@ -35,7 +35,7 @@ class LabelledPagesTest {
     assertThat(head.tails()).isEqualTo(1);
     assertThat(head.at().y()).isBetween(0.4, 0.6);
     int pixel =
-        (int) ((head.at().y() - sample.top()) * 10) * Sample.WIDTH + (int) (head.at().x() * 10);
+        Sample.WIDTH * (int) ((head.at().y() - sample.top()) * 10) + (int) (head.at().x() * 10);
     assertThat(sample.ink()[pixel]).isGreaterThan(0.7f);
 
     Lesson lesson = new Lesson(List.of(sample));

@@ -130,7 +130,7 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
   }
 
   private static boolean shareInk(Mistake one, Mistake other) {
-    return one.strokes().isEmpty() && other.strokes().isEmpty()
+    return (one.strokes().isEmpty() && other.strokes().isEmpty())
         ? one.stave() == other.stave() && one.box().distanceTo(other.box()) == 0
         : !Collections.disjoint(one.strokes(), other.strokes());
   }
