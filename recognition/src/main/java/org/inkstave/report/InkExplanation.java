@@ -57,7 +57,7 @@ public final class InkExplanation {
   }
 
   private void picture(String name, Consumer<Overlay> painter) throws IOException {
-    Overlay sheet = new Overlay(drawing, staves.stream().map(StaveInk::stave).toList());
+    Overlay sheet = new Overlay(drawing, staves);
     painter.accept(sheet);
     Files.write(folder.resolve(name + ".png"), sheet.png());
   }

@@ -10,6 +10,7 @@ import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingPicture;
 import org.inkstave.ink.Point;
 import org.inkstave.ink.Stave;
+import org.inkstave.ink.StaveInk;
 import org.inkstave.ink.Stroke;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
@@ -36,12 +37,14 @@ final class Overlay {
           new Color(0x404040));
 
   private final List<Stave> staves;
+  private final double[] lowestInk;
   private final BufferedImage image;
   private final Graphics2D pen;
   private final Graphics2D writer;
 
-  Overlay(Drawing drawing, List<Stave> staves) {
-    this.staves = staves;
+  Overlay(Drawing drawing, List<StaveInk> inks) {
+    staves = inks.stream().map(StaveInk::stave).toList();
+    lowestInk = inks.stream().mapToDouble(Overlay::lowest).toArray();
     DrawingPicture picture = new DrawingPicture(drawing, PIXELS_PER_SPACE);
     BufferedImage plain = picture.paint(BufferedImage.TYPE_INT_RGB);
     int height = plain.getHeight() + CAPTION_ROWS * ROW_HEIGHT;
@@ -65,11 +68,15 @@ final class Overlay {
   }
 
   void caption(int stave, Box box, String text, int colour) {
-    Vec under = staves.get(stave).toSource(new Vec(box.left(), Math.max(5.5, box.bottom())));
+    Vec under = staves.get(stave).toSource(new Vec(box.left(), lowestInk[stave]));
     Point2D pixel = pen.getTransform().transform(new Point2D.Double(under.x(), under.y()), null);
     writer.setColor(COLOURS.get(colour % COLOURS.size()));
     writer.drawString(
         text, (int) pixel.getX(), (int) pixel.getY() + (1 + colour % CAPTION_ROWS) * ROW_HEIGHT);
+  }
+
+  private static double lowest(StaveInk ink) {
+    return ink.traces().stream().mapToDouble(trace -> trace.box().bottom()).reduce(4, Math::max);
   }
 
   byte[] png() {
