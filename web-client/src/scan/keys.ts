@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useKeyPresses } from "../design/keys";
 import type { Player } from "../player/usePlayer";
 import { barCount, below, beside } from "./editing/address";
 import { joinBars, splitBar } from "./editing/bars";
@@ -77,7 +77,7 @@ function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): str
 
 /** The score page's keys. They keep out of fields and dialogs, and leave a button its own two. */
 export function useKeys(targets: Targets): void {
-  const pressed = useEffectEvent((event: KeyboardEvent) => {
+  useKeyPresses((event) => {
     const name = nameOf(event);
     const owners = name === " " || name === "enter" ? "button, a, summary, " : "";
     if ((event.target as Element).closest(`${owners}input, select, textarea, dialog`)) return;
@@ -86,9 +86,4 @@ export function useKeys(targets: Targets): void {
     event.preventDefault();
     action();
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => pressed(event);
-    document.addEventListener("keydown", listener);
-    return () => document.removeEventListener("keydown", listener);
-  }, []);
 }

@@ -1,5 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
-import { Dialog } from "../../design";
+import { KeyList, useKeyPresses } from "../../design/keys";
 import { t } from "./messages";
 import type { Bench } from "./useBench";
 
@@ -24,7 +23,7 @@ const KEYS = [
 
 /** The keys keep out of dialogs, and leave Enter to a button that has the focus. */
 export function useKeys(bench: Bench, leave: (finishing: boolean) => void): void {
-  const pressed = useEffectEvent((event: KeyboardEvent) => {
+  useKeyPresses((event) => {
     const { actions } = bench;
     const adding = event.shiftKey;
     const key = (event.ctrlKey || event.metaKey ? "ctrl+" : "") + event.key.toLowerCase();
@@ -59,26 +58,9 @@ export function useKeys(bench: Bench, leave: (finishing: boolean) => void): void
     target.blur();
     void action();
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent) => pressed(event);
-    document.addEventListener("keydown", listener);
-    return () => document.removeEventListener("keydown", listener);
-  }, []);
 }
 
 export function KeysDialog({ onClose }: { onClose: () => void }) {
-  return (
-    <Dialog title={t("keys")} onClose={onClose} wide>
-      <dl className="bench-keys">
-        {KEYS.map(([key, meaning]) => (
-          <div key={key}>
-            <dt>
-              <kbd>{key}</kbd>
-            </dt>
-            <dd>{t(meaning)}</dd>
-          </div>
-        ))}
-      </dl>
-    </Dialog>
-  );
+  const keys = KEYS.map(([key, meaning]) => [key, t(meaning)] as const);
+  return <KeyList title={t("keys")} keys={keys} onClose={onClose} />;
 }

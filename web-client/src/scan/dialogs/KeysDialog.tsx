@@ -1,4 +1,4 @@
-import { Dialog } from "../../design";
+import { KeyList } from "../../design/keys";
 import { t } from "../messages";
 
 const KEYS = [
@@ -27,18 +27,6 @@ const KEYS = [
 ] as const;
 
 export function KeysDialog({ onClose }: { onClose: () => void }) {
-  return (
-    <Dialog title={t("keys")} onClose={onClose} wide>
-      <dl className="scan-keys">
-        {KEYS.map(([key, meaning]) => (
-          <div key={key}>
-            <dt>
-              <kbd>{key}</kbd>
-            </dt>
-            <dd>{t(meaning)}</dd>
-          </div>
-        ))}
-      </dl>
-    </Dialog>
-  );
+  const keys = KEYS.map(([key, meaning]) => [key, t(meaning)] as const);
+  return <KeyList title={t("keys")} keys={keys} onClose={onClose} />;
 }
