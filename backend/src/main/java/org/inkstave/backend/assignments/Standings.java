@@ -20,17 +20,22 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class Standings {
+  /** The log is read once, and not once for each piece of work. */
   private static final String TOTALS =
       """
-      with steps as (
+      with tries as materialized (
+        select v.id, account_id, attempt_id, at, step, tapped, is_right, stars, work
+        from activity v, unnest(array[v.lesson, v.exercise]) work
+        where account_id = any(array(select id from accounts where id = :scope or class_id = :scope))),
+      steps as (
         select s.id as assignment_id, a.id as pupil_id, a.name, count(v.id) as tries,
                max(v.stars) filter (where v.is_right) as stars,
                min(v.at) filter (where v.is_right) as solved_at,
                max(v.at) filter (where not v.tapped) as written_at,
                (array_agg(v.attempt_id order by v.at desc) filter (where not v.tapped))[1] as attempt
         from %s
-        left join activity v on v.account_id = a.id and v.at >= s.created_at
-          and (v.lesson = s.lesson or v.exercise = s.exercise)
+        left join tries v on v.account_id = a.id and v.at >= s.created_at
+          and v.work = coalesce(s.lesson, s.exercise)
         where s.id in (:ids) and (a.id = :scope or a.class_id = :scope)
         group by s.id, a.id, v.step)
       select assignment_id, pupil_id, name, cast(sum(tries) as int) as tries,

@@ -2,6 +2,7 @@ package org.inkstave.backend.reports;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
@@ -64,6 +65,7 @@ class Advice {
   List<Suggestion> of(SchoolClass room) {
     Grid grid = skills.of(room.id());
     Map<UUID, List<Try>> latest = tries.latest(room.id(), LAST_TRIES);
+    Map<String, String> hardest = hardestLessons(room);
     Stream<Suggestion> habits =
         latest.values().stream()
             .flatMap(List::stream)
@@ -74,7 +76,7 @@ class Advice {
             .filter(code -> !Slips.TITLES.containsKey(code))
             .map(code -> habit(code, grid, latest));
     Stream<Suggestion> remedies =
-        Stream.concat(grid.skills().stream().map(skill -> weakness(room, skill, grid)), habits)
+        Stream.concat(grid.skills().stream().map(skill -> weakness(skill, grid, hardest)), habits)
             .filter(suggestion -> !suggestion.pupils().isEmpty())
             .sorted(Comparator.comparingInt(suggestion -> -suggestion.pupils().size()))
             .limit(MOST_REMEDIES);
@@ -100,7 +102,7 @@ class Advice {
         .filter(one -> !one.tapped() && one.mistakes().contains(code));
   }
 
-  private Suggestion weakness(SchoolClass room, GridSkill skill, Grid grid) {
+  private static Suggestion weakness(GridSkill skill, Grid grid, Map<String, String> hardest) {
     List<Learner> pupils =
         learners(
             grid,
@@ -108,30 +110,33 @@ class Advice {
                 Optional.ofNullable(row.skills().get(skill.id()))
                     .filter(cell -> cell.state().equals(SkillGrid.WEAK))
                     .isPresent());
-    SuggestedLesson lesson =
-        pupils.isEmpty() ? null : hardest(room, skill).map(SuggestedLesson::of).orElse(null);
-    return new Suggestion("skill", skill.title(), pupils, lesson, null);
+    Optional<Lesson> lesson =
+        Optional.ofNullable(hardest.get(skill.id()))
+            .flatMap(Course::lesson)
+            .or(
+                () ->
+                    Course.lessons().stream()
+                        .filter(each -> each.skill().id().equals(skill.id()))
+                        .findFirst());
+    return new Suggestion(
+        "skill", skill.title(), pupils, lesson.map(SuggestedLesson::of).orElse(null), null);
   }
 
-  /**
-   * The lesson of this skill in which the class has given most wrong answers, or else its first.
-   */
-  private Optional<Lesson> hardest(SchoolClass room, GridSkill skill) {
-    return db.sql(
+  /** By skill, the lesson in which the class has given most wrong answers. */
+  private Map<String, String> hardestLessons(SchoolClass room) {
+    return db
+        .sql(
             """
-            select v.lesson from activity v join accounts a on a.id = v.account_id
-            where a.class_id = ? and v.skill = ? and v.lesson is not null and not v.is_right
-            group by v.lesson order by count(*) desc, v.lesson limit 1
+            select skill, mode() within group (order by lesson) from activity
+            where account_id = any(array(select id from accounts where class_id = ?))
+              and skill is not null and lesson is not null and not is_right
+            group by skill
             """)
-        .params(room.id(), skill.id())
-        .query(String.class)
-        .optional()
-        .flatMap(Course::lesson)
-        .or(
-            () ->
-                Course.lessons().stream()
-                    .filter(lesson -> lesson.skill().id().equals(skill.id()))
-                    .findFirst());
+        .param(room.id())
+        .query((row, n) -> Map.entry(row.getString(1), row.getString(2)))
+        .list()
+        .stream()
+        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** The first lesson, from the class's grade on, that most of the class has not finished. */

@@ -74,11 +74,11 @@ class MistakeHistory {
             """
             select width_bucket(v.at, cast(:starts as timestamptz[])) - 1 as interval,
                    code, count(distinct v.id) as attempts
-            from accounts a join activity v on v.account_id = a.id,
+            from activity v,
               unnest(v.mistakes || cast(:all as text)
                 || case when cardinality(v.mistakes) > 0 then array[cast(:faulty as text)] end) code
-            where (a.id = :scope or a.class_id = :scope) and not v.tapped and v.stars > 0
-              and v.at >= :first
+            where account_id = any(array(select id from accounts where id = :scope or class_id = :scope))
+              and not v.tapped and v.stars > 0 and v.at >= :first
             group by 1, 2
             """)
         .param(

@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.inkstave.backend.School;
 import org.inkstave.backend.School.Classroom;
@@ -15,16 +19,23 @@ import org.inkstave.backend.ServerProcess;
 import org.inkstave.backend.TestServices;
 import org.inkstave.backend.Visitor;
 import org.inkstave.backend.database.EmbeddedPostgres;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
-/** Times each of a teacher's pages in a large school: all of its requests, one after another. */
+/**
+ * Times each of a teacher's pages in a large school: all of its requests, six at a time as in a
+ * browser.
+ */
 class TeacherBenchmark {
   private static final int WARM_UP_CLASSES = 3;
 
   @TempDir Path data;
+
+  @AutoClose("shutdown")
+  private final ExecutorService browser = Executors.newFixedThreadPool(6);
 
   @Test
   void everyPageAnswersIn300Milliseconds() throws IOException {
@@ -93,9 +104,16 @@ class TeacherBenchmark {
     return pages;
   }
 
-  private static double milliseconds(Visitor teacher, List<String> paths) {
+  private double milliseconds(Visitor teacher, List<String> paths) {
     long start = System.nanoTime();
-    paths.forEach(path -> assertThat(teacher.get(path).status()).as(path).isEqualTo(200));
+    Consumer<String> fetch = path -> assertThat(teacher.get(path).status()).as(path).isEqualTo(200);
+    // A page learns what else to ask for from its first answer, and the wall from its second.
+    paths.stream().limit(2).forEach(fetch);
+    paths.stream()
+        .skip(2)
+        .map(path -> CompletableFuture.runAsync(() -> fetch.accept(path), browser))
+        .toList()
+        .forEach(CompletableFuture::join);
     return (System.nanoTime() - start) / 1e6;
   }
 
