@@ -23,9 +23,9 @@ final class Pages {
   private static final int TELLING_STAVES = 3;
 
   /** The staves of one page, end to end: about three pages of a full orchestral score. */
-private static final double MOST_SPACES = 25_000;
+  private static final double MOST_SPACES = 25_000;
 
-/** With weaker evidence than this, the page is also tried the other way up. */
+  /** With weaker evidence than this, the page is also tried the other way up. */
   private static final double SURELY_UPRIGHT = -15;
 
   /** Plain notes look the same either way up, and then the page is taken as it came. */
@@ -86,9 +86,10 @@ private static final double MOST_SPACES = 25_000;
       stages.levelled(ruling, level);
       List<List<StavePath>> systems = Systems.of(level, new StaveFinder(level).findAll());
       stages.stavesFound(level, systems);
-if (systems.stream().flatMap(List::stream).mapToDouble(StavePath::width).sum() > MOST_SPACES) {
-throw new PageException("the picture holds too much music for one page: cut it into pages");
-}
+      if (systems.stream().flatMap(List::stream).mapToDouble(StavePath::width).sum()
+          > MOST_SPACES) {
+        throw new PageException("the picture holds too much music for one page: cut it into pages");
+      }
       List<SeenStave> staves = new ArrayList<>();
       for (int system = 0; system < systems.size(); system++) {
         for (StavePath found : systems.get(system)) {

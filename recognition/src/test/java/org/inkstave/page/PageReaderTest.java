@@ -180,15 +180,17 @@ class PageReaderTest {
   }
 
   @Test
-void aWallOfStavesIsRefusedBeforeItsSymbolsAreSought() {
-Mat wall = new Mat(2400, 3000, CvType.CV_8U, Scalar.all(255));
-for (int y = 0; y < 2400; y += 5) {
-wall.row(y).setTo(Scalar.all(y % 40 < 25 ? 0 : 255));
-}
-assertThatThrownBy(() -> read(Samples.encode(wall, ".png"))).hasMessageContaining("too much music");
-}
+  void aWallOfStavesIsRefusedBeforeItsSymbolsAreSought() {
+    Mat wall = new Mat(2400, 3000, CvType.CV_8U, Scalar.all(255));
+    for (int y = 0; y < 2400; y += 5) {
+      wall.row(y).setTo(Scalar.all(y % 40 < 25 ? 0 : 255));
+    }
+    assertThatThrownBy(() -> read(Samples.encode(wall, ".png")))
+        .hasMessageContaining("too much music");
+  }
 
-@Test void explainingWritesEveryStage(@TempDir Path folder) throws PageException {
+  @Test
+  void explainingWritesEveryStage(@TempDir Path folder) throws PageException {
     PageReader.standard().explain(Samples.encode(song, ".png"), folder);
     for (String stage :
         List.of("1-grey", "2-level", "3-threshold", "4-staves", "5-strip-02", "6-symbols-02")) {

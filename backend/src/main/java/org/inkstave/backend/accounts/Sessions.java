@@ -3,7 +3,6 @@ package org.inkstave.backend.accounts;
 import static org.springframework.session.FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
 import jakarta.servlet.http.Cookie;
-import org.springframework.web.util.WebUtils;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
@@ -19,6 +18,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.stereotype.Component;
+import org.springframework.web.util.WebUtils;
 
 /**
  * Ties a browser to an account. The session holds only the account's id and the account is looked
@@ -109,7 +109,8 @@ class Sessions implements SecurityContextRepository {
 
   private static Optional<UUID> accountId(HttpServletRequest request) {
     HttpSession session = request.getSession(false);
-    if (session == null || !(session.getAttribute(PRINCIPAL_NAME_INDEX_NAME) instanceof String id)) {
+    if (session == null
+        || !(session.getAttribute(PRINCIPAL_NAME_INDEX_NAME) instanceof String id)) {
       return Optional.empty();
     }
     Cookie leaver = WebUtils.getCookie(request, LEAVER);

@@ -1,6 +1,5 @@
 package org.inkstave.backend.web;
 
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;

@@ -55,8 +55,8 @@ final class StemTracer {
       return guess;
     }
     // The ink ends half a pencil's width beyond its centre line.
-written.remove(0);
-Collections.reverse(written);
+    written.remove(0);
+    Collections.reverse(written);
     return new Stem(written.get(0), written.get(written.size() - 1), Ink.of(Pencil.trace(written)));
   }
 

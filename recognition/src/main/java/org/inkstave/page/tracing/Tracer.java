@@ -22,8 +22,8 @@ public final class Tracer {
   public static final int DENSITY = 20;
 
   private static final Set<Sign> CLEFS = Set.of(Sign.TREBLE_CLEF, Sign.BASS_CLEF, Sign.C_CLEF);
-private static final double ANCHOR_ERROR = 0.38;
-private static final double LEAST_TAIL = 1;
+  private static final double ANCHOR_ERROR = 0.38;
+  private static final double LEAST_TAIL = 1;
   private static final double UNSURE = 0.45;
 
   private Tracer() {}
@@ -31,7 +31,11 @@ private static final double LEAST_TAIL = 1;
   public static List<Shape> trace(Strip strip, List<Shape> shapes) {
     Pencil pencil = new Pencil(strip);
     return shapes.stream()
-        .map(shape -> shape instanceof NoteShape note ? trace(pencil, note, shapes) : shape instanceof SignShape sign ? given(sign, shapes) : shape)
+        .map(
+            shape ->
+                shape instanceof NoteShape note
+                    ? trace(pencil, note, shapes)
+                    : shape instanceof SignShape sign ? given(sign, shapes) : shape)
         .toList();
   }
 
@@ -64,25 +68,35 @@ private static final double LEAST_TAIL = 1;
   }
 
   /** A sign's box and anchor are only estimates, so the writer has the benefit of the doubt. */
-private static SignShape given(SignShape sign, List<Shape> shapes) {
-boolean accidental = Accidentals.isOne(sign.sign());
-if (!accidental && !CLEFS.contains(sign.sign())) {
-return sign;
-}
-Vec at = sign.anchor();
-double y = shapes.stream()
-.flatMap(shape -> accidental && shape instanceof NoteShape note ? note.heads().stream() : Stream.empty())
-.map(Head::centre)
-.filter(head -> head.x() > at.x() && head.x() < at.x() + 3 && Math.abs(head.y() - at.y()) < ANCHOR_ERROR)
-.mapToDouble(Vec::y)
-.findFirst()
-.orElse(Vec.yOfStep(Math.rint(at.step())));
-Vec centre = sign.ink().box().centre();
-Ink narrower = sign.ink().map(p -> new Vec(centre.x() + 0.7 * (p.x() - centre.x()), p.y()));
-return new SignShape(sign.sign(), new Vec(at.x(), y), sign.mirrored(), narrower, sign.certainty());
-}
+  private static SignShape given(SignShape sign, List<Shape> shapes) {
+    boolean accidental = Accidentals.isOne(sign.sign());
+    if (!accidental && !CLEFS.contains(sign.sign())) {
+      return sign;
+    }
+    Vec at = sign.anchor();
+    double y =
+        shapes.stream()
+            .flatMap(
+                shape ->
+                    accidental && shape instanceof NoteShape note
+                        ? note.heads().stream()
+                        : Stream.empty())
+            .map(Head::centre)
+            .filter(
+                head ->
+                    head.x() > at.x()
+                        && head.x() < at.x() + 3
+                        && Math.abs(head.y() - at.y()) < ANCHOR_ERROR)
+            .mapToDouble(Vec::y)
+            .findFirst()
+            .orElse(Vec.yOfStep(Math.rint(at.step())));
+    Vec centre = sign.ink().box().centre();
+    Ink narrower = sign.ink().map(p -> new Vec(centre.x() + 0.7 * (p.x() - centre.x()), p.y()));
+    return new SignShape(
+        sign.sign(), new Vec(at.x(), y), sign.mirrored(), narrower, sign.certainty());
+  }
 
-private static boolean isBeamed(Vec tip, List<Shape> shapes) {
+  private static boolean isBeamed(Vec tip, List<Shape> shapes) {
     return shapes.stream()
         .anyMatch(
             shape ->

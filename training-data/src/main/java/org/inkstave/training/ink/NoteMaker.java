@@ -79,7 +79,8 @@ final class NoteMaker {
   /** Half of a minim's outline, parted from the other half, would pass for a crotchet's slash. */
   private static boolean isWhole(Strokes head, boolean hollow) {
     Box box = head.box();
-    return box.height() < 2 && (!hollow || head.ink().length() > 1.3 * (box.width() + box.height()));
+    return box.height() < 2
+        && (!hollow || head.ink().length() > 1.3 * (box.width() + box.height()));
   }
 
   /** Where a stem leaves this head: mostly at its proper side, and mostly touching. */
