@@ -17,8 +17,6 @@ public final class Embedder {
   /** OpenCV rebuilds a network whenever its input changes shape, so every batch is this size. */
   private static final int BATCH = 4;
 
-  private static final int PLANE_VALUES = Glimpse.PLANES * Glimpse.HEIGHT * Glimpse.WIDTH;
-
   private final byte[] onnx;
   private final Queue<Runner> idle = new ConcurrentLinkedQueue<>();
 
@@ -41,7 +39,7 @@ public final class Embedder {
   /** One copy of the network with its buffers, used by one thread at a time. */
   private static final class Runner {
     private final Net net;
-    private final float[] planes = new float[BATCH * PLANE_VALUES];
+    private final float[] planes = new float[BATCH * Glimpse.PLANE_VALUES];
     private final float[] measures = new float[BATCH * Glimpse.MEASURES];
     private final float[] results = new float[BATCH * Features.DIMENSIONS];
     private final Mat planesIn =
@@ -58,7 +56,7 @@ public final class Embedder {
 
     void run(List<Glimpse> batch, List<Features> into) {
       for (int i = 0; i < batch.size(); i++) {
-        batch.get(i).copyPlanes(planes, i * PLANE_VALUES);
+        batch.get(i).copyPlanes(planes, i * Glimpse.PLANE_VALUES);
         batch.get(i).copyMeasures(measures, i * Glimpse.MEASURES);
       }
       planesIn.put(new int[4], planes);

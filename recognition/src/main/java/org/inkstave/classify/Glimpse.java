@@ -15,6 +15,7 @@ public final class Glimpse {
   public static final int WIDTH = 20;
   public static final int HEIGHT = 50;
   public static final int PLANES = 8;
+  public static final int PLANE_VALUES = PLANES * HEIGHT * WIDTH;
   public static final int MEASURES = 8;
 
   private static final int AREA = WIDTH * HEIGHT;
@@ -34,7 +35,7 @@ public final class Glimpse {
 
   private static final double PIXELS_PER_STEP = 0.8;
 
-  private final float[] planes = new float[PLANES * AREA];
+  private final float[] planes = new float[PLANE_VALUES];
   private final float[] measures;
   private final Vec centre;
   private final Vec span;

@@ -35,10 +35,11 @@ final class Level {
   Chances classify(Features features, UnaryOperator<Chances> inContext) {
     List<Neighbours.Near> nearest = prototypes.nearest(features, VOTERS);
     Chances chances = inContext.apply(Neighbours.vote(nearest, FALLOFF, level));
-    List<Neighbours.Near> lessons = taught.nearest(Features.of(features.toArray()), TAUGHT_VOTERS);
-    if (lessons.isEmpty()) {
+    if (taught.points().isEmpty()) {
       return chances;
     }
+    // A copy, since the search passes over the very object that a sample was taught with.
+    List<Neighbours.Near> lessons = taught.nearest(Features.of(features.toArray()), TAUGHT_VOTERS);
     double lead = nearest.get(0).distance() + TAUGHT_HEAD_START - lessons.get(0).distance();
     return chances.towards(voteOf(lessons), 1 / (1 + Math.exp(-lead / TAUGHT_FALLOFF)));
   }

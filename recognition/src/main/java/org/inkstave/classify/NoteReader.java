@@ -107,7 +107,7 @@ final class NoteReader {
   /** One short line with no turn in it has no inside to be hollow. */
   private boolean isSlash() {
     Ink head = blobs.get(0);
-    return head.length() < 1.25 * new Vec(head.box().width(), head.box().height()).length();
+    return head.length() < 1.25 * head.box().diagonal();
   }
 
   private Label plainNote(Chances chances) {
@@ -147,7 +147,7 @@ final class NoteReader {
   }
 
   private static boolean winds(Ink ink) {
-    return ink.length() > 1.7 * new Vec(ink.box().width(), ink.box().height()).length();
+    return ink.length() > 1.7 * ink.box().diagonal();
   }
 
   private Vec centreOf(int blob) {

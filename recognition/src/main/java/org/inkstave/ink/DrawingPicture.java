@@ -14,6 +14,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.inkstave.shape.Box;
+import org.inkstave.shape.Ink;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
@@ -27,7 +28,6 @@ public final class DrawingPicture {
   private static final double PIXELS_PER_SPACE = 16;
   private static final double MAX_SIDE = 4096;
   private static final double MAX_PIXELS = 4_000_000;
-  private static final double PEN_SPACES = 0.17;
   private static final int FRACTION_BITS = 4;
   private static final double MARGIN_SPACES = 2;
 
@@ -71,7 +71,7 @@ public final class DrawingPicture {
       }
       boolean smooth = isSmooth();
       // Smoothing adds about a pixel to a line's width.
-      int width = smooth ? (int) Math.max(1, PEN_SPACES * space * scale) : 1;
+      int width = smooth ? (int) Math.max(1, Ink.PEN_WIDTH * space * scale) : 1;
       visible().forEach(stroke -> trace(image, stroke.points(), 0, width, smooth));
       Imgcodecs.imencode(".png", image, png);
       return png.toArray();
@@ -178,7 +178,7 @@ public final class DrawingPicture {
 
   private BasicStroke nib() {
     return new BasicStroke(
-        (float) (PEN_SPACES * space), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+        (float) (Ink.PEN_WIDTH * space), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   }
 
   private int pixels(double length) {

@@ -100,7 +100,7 @@ public final class StemRemoval {
       return false;
     }
     Box box = lead.box();
-    boolean winds = lead.length() > 1.5 * new Vec(box.width(), box.height()).length();
+    boolean winds = lead.length() > 1.5 * box.diagonal();
     return lead.length() > LONGEST_HOOK && (winds || lead.length() > lowest.length());
   }
 

@@ -28,6 +28,10 @@ public record Box(double left, double top, double right, double bottom) {
     return bottom - top;
   }
 
+  public double diagonal() {
+    return new Vec(width(), height()).length();
+  }
+
   public Vec centre() {
     return new Vec((left + right) / 2, (top + bottom) / 2);
   }

@@ -20,7 +20,6 @@ final class EmbeddingTrainer {
   private static final float DOUBT = 0.02f;
 
   private static final float OUT_OF_LEVEL = -50;
-  private static final int PLANE_VALUES = Glimpse.PLANES * Glimpse.HEIGHT * Glimpse.WIDTH;
 
   private EmbeddingTrainer() {}
 
@@ -60,13 +59,13 @@ final class EmbeddingTrainer {
 
   private static double step(Learner learner, int steps, List<Sightings.Sighting> batch) {
     int labels = Label.ALL.size();
-    float[] planes = new float[BATCH * PLANE_VALUES];
+    float[] planes = new float[BATCH * Glimpse.PLANE_VALUES];
     float[] measures = new float[BATCH * Glimpse.MEASURES];
     float[] wanted = new float[BATCH * labels];
     float[] handicaps = new float[BATCH * labels];
     for (int i = 0; i < BATCH; i++) {
       Label truth = batch.get(i).label();
-      batch.get(i).glimpse().copyPlanes(planes, i * PLANE_VALUES);
+      batch.get(i).glimpse().copyPlanes(planes, i * Glimpse.PLANE_VALUES);
       batch.get(i).glimpse().copyMeasures(measures, i * Glimpse.MEASURES);
       for (Label label : Label.ALL) {
         boolean rival = label.level() == truth.level();

@@ -118,7 +118,7 @@ final class Homus {
   }
 
   private static double winding(Trace trace) {
-    return trace.length() / (0.1 + new Vec(trace.box().width(), trace.box().height()).length());
+    return trace.length() / (0.1 + trace.box().diagonal());
   }
 
   /** The end of a stroke with far more ink than the other, or else the given level. */
