@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** Reads and marks imported drawings, a few at a time so that other long jobs get their turn. */
 @Component
-class ImportedMarking implements Job {
+class ImportedMarking extends Job {
   static final String NAME = "mark-imported";
 
   private static final int AT_A_TIME = 50;
@@ -19,19 +19,10 @@ class ImportedMarking implements Job {
   private final Jobs jobs;
 
   ImportedMarking(JdbcClient db, Rereader reader, Jobs jobs) {
+    super(NAME, Weight.HEAVY);
     this.db = db;
     this.reader = reader;
     this.jobs = jobs;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

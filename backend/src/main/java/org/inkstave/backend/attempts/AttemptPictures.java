@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 
 /** Paints and stores each drawing's PNG in the background, so a Check never waits for the store. */
 @Component
-class AttemptPictures implements Job {
+class AttemptPictures extends Job {
   private record Due(UUID id, UUID authorId) {}
 
   private final JdbcClient db;
@@ -25,20 +25,11 @@ class AttemptPictures implements Job {
   private final Jobs jobs;
 
   AttemptPictures(JdbcClient db, Originals originals, ImageStore images, Jobs jobs) {
+    super("store-pictures", Weight.LIGHT, Duration.ofSeconds(2));
     this.db = db;
     this.originals = originals;
     this.images = images;
     this.jobs = jobs;
-  }
-
-  @Override
-  public String name() {
-    return "store-pictures";
-  }
-
-  @Override
-  public Optional<Duration> every() {
-    return Optional.of(Duration.ofSeconds(2));
   }
 
   @Override

@@ -6,18 +6,14 @@ import org.springframework.stereotype.Component;
 
 /** Marks a drawing whose own request did not get that far. */
 @Component
-class LateMarking implements Job {
+class LateMarking extends Job {
   static final String NAME = "mark-attempt";
 
   private final Attempts attempts;
 
   LateMarking(Attempts attempts) {
+    super(NAME, Weight.LIGHT);
     this.attempts = attempts;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
   }
 
   @Override

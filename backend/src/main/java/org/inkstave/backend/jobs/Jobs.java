@@ -71,8 +71,8 @@ public class Jobs {
     }
   }
 
-  void awaitNews(boolean heavy, Duration atMost) throws InterruptedException {
-    Semaphore news = heavy ? heavyNews : lightNews;
+  void awaitNews(Job.Weight weight, Duration atMost) throws InterruptedException {
+    Semaphore news = weight == Job.Weight.HEAVY ? heavyNews : lightNews;
     if (news.tryAcquire(atMost.toMillis(), TimeUnit.MILLISECONDS)) {
       news.drainPermits();
     }

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.inkstave.backend.jobs.Job.Weight;
 import org.inkstave.backend.jobs.JobTable.Run;
 import org.inkstave.backend.web.Outages;
 import org.slf4j.Logger;
@@ -54,9 +55,9 @@ class Workers implements SmartLifecycle {
     running = true;
     kinds.forEach((name, job) -> job.every().ifPresent(every -> table.addLater(name, "", every)));
     Gauge.builder("inkstave.jobs.due", table::due).register(meters);
-    repeat(() -> work(true));
-    repeat(() -> work(false));
-    repeat(() -> work(false));
+    repeat(() -> work(Weight.HEAVY));
+    repeat(() -> work(Weight.LIGHT));
+    repeat(() -> work(Weight.LIGHT));
     repeat(this::renewLeases);
   }
 
@@ -89,12 +90,12 @@ class Workers implements SmartLifecycle {
     held.forEach(table::renew);
   }
 
-  private void work(boolean heavy) throws InterruptedException {
+  private void work(Weight weight) throws InterruptedException {
     Optional<Run> next =
         table.claim(
-            kinds.values().stream().filter(job -> job.heavy() == heavy).map(Job::name).toList());
+            kinds.values().stream().filter(job -> job.weight() == weight).map(Job::name).toList());
     if (next.isEmpty()) {
-      jobs.awaitNews(heavy, POLL);
+      jobs.awaitNews(weight, POLL);
       return;
     }
     Run run = next.get();

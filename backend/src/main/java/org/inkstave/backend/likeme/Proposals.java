@@ -12,7 +12,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Keeps each teacher's proposal. It is made by a job, since hundreds of drawings are read. */
 @Component
-class Proposals implements Job {
+class Proposals extends Job {
   private static final String NAME = "mark-like-me";
 
   record ProposalState(
@@ -31,6 +31,7 @@ class Proposals implements Job {
       Jobs jobs,
       TransactionTemplate transaction,
       JsonMapper json) {
+    super(NAME, Weight.HEAVY);
     this.db = db;
     this.proposer = proposer;
     this.jobs = jobs;
@@ -68,16 +69,6 @@ class Proposals implements Job {
 
   void discard(UUID teacher) {
     db.sql("delete from style_proposals where teacher_id = ?").param(teacher).update();
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

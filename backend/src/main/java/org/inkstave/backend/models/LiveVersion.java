@@ -55,23 +55,14 @@ class LiveVersion implements LiveModel {
 
   /** Follows an upgrade that shipped another network. */
   @Component
-  static class FeatureRefresh implements Job {
+  static class FeatureRefresh extends Job {
     static final String NAME = "refresh-features";
 
     private final Samples samples;
 
     FeatureRefresh(Samples samples) {
+      super(NAME, Weight.HEAVY);
       this.samples = samples;
-    }
-
-    @Override
-    public String name() {
-      return NAME;
-    }
-
-    @Override
-    public boolean heavy() {
-      return true;
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * It works a few at a time, so other long jobs get their turn and a restart loses no progress.
  */
 @Component
-class Rereading implements Job {
+class Rereading extends Job {
   private static final String NAME = "read-again";
   private static final int AT_A_TIME = 50;
   private static final String DRAWINGS =
@@ -35,6 +35,7 @@ class Rereading implements Job {
   private final TransactionTemplate transaction;
 
   Rereading(JdbcClient db, Rereader reader, Jobs jobs, TransactionTemplate transaction) {
+    super(NAME, Weight.HEAVY);
     this.db = db;
     this.reader = reader;
     this.jobs = jobs;
@@ -66,16 +67,6 @@ class Rereading implements Job {
             "select running, greatest(total, done) as total, done, changed, failed from rereading")
         .query(RereadingProgress.class)
         .optional();
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -23,7 +22,7 @@ import org.springframework.stereotype.Component;
 
 /** Makes a new model from people's labels, and puts it live if it is no worse. */
 @Component
-class Retraining implements Job {
+class Retraining extends Job {
   private static final String NAME = "retrain";
 
   /** All training runs under this one subject, so two servers never train at once. */
@@ -45,6 +44,7 @@ class Retraining implements Job {
       Trials trials,
       Versions versions,
       Jobs jobs) {
+    super(NAME, Weight.HEAVY, Duration.ofDays(1));
     this.db = db;
     this.annotations = annotations;
     this.findings = findings;
@@ -63,21 +63,6 @@ class Retraining implements Job {
         .params(NAME, NOW)
         .query(Boolean.class)
         .single();
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
-  }
-
-  @Override
-  public Optional<Duration> every() {
-    return Optional.of(Duration.ofDays(1));
   }
 
   @Override

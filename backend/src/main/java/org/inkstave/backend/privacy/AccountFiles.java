@@ -14,20 +14,16 @@ import org.springframework.stereotype.Component;
 
 /** Knows which images are an account's, and removes them when a trigger says that it is gone. */
 @Component
-class AccountFiles implements Job {
+class AccountFiles extends Job {
   private final JdbcClient db;
   private final ImageStore images;
   private final Accounts accounts;
 
   AccountFiles(JdbcClient db, ImageStore images, Accounts accounts) {
+    super("erase-account-files", Weight.LIGHT);
     this.db = db;
     this.images = images;
     this.accounts = accounts;
-  }
-
-  @Override
-  public String name() {
-    return "erase-account-files";
   }
 
   @Override

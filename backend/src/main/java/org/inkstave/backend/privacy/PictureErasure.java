@@ -7,18 +7,14 @@ import org.springframework.stereotype.Component;
 
 /** Removes a deleted attempt's picture. A trigger queues it. */
 @Component
-class PictureErasure implements Job {
+class PictureErasure extends Job {
   private final JdbcClient db;
   private final ImageStore images;
 
   PictureErasure(JdbcClient db, ImageStore images) {
+    super("erase-picture", Weight.LIGHT);
     this.db = db;
     this.images = images;
-  }
-
-  @Override
-  public String name() {
-    return "erase-picture";
   }
 
   @Override

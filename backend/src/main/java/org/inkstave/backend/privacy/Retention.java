@@ -6,7 +6,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Optional;
 import org.inkstave.backend.jobs.Job;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,7 +13,7 @@ import org.springframework.stereotype.Component;
 
 /** Deletes work that is older than the school keeps, and guests who have stopped coming. */
 @Component
-class Retention implements Job {
+class Retention extends Job {
   /**
    * How long things are kept.
    *
@@ -27,6 +26,7 @@ class Retention implements Job {
   private final Clock clock;
 
   Retention(JdbcClient db, Clock clock) {
+    super("expire-work", Weight.LIGHT, Duration.ofHours(1));
     this.db = db;
     this.clock = clock;
   }
@@ -40,16 +40,6 @@ class Retention implements Job {
         .param(periods.workDays())
         .param(periods.guestDays())
         .update();
-  }
-
-  @Override
-  public String name() {
-    return "expire-work";
-  }
-
-  @Override
-  public Optional<Duration> every() {
-    return Optional.of(Duration.ofHours(1));
   }
 
   @Override

@@ -6,16 +6,12 @@ import org.springframework.stereotype.Component;
 
 /** Removes the pictures of a deleted row. A trigger queues it, so no cascade leaves any behind. */
 @Component
-class FolderEraser implements Job {
+class FolderEraser extends Job {
   private final ImageStore images;
 
   FolderEraser(ImageStore images) {
+    super("erase-folder", Weight.LIGHT);
     this.images = images;
-  }
-
-  @Override
-  public String name() {
-    return "erase-folder";
   }
 
   @Override

@@ -33,7 +33,7 @@ import org.springframework.stereotype.Component;
  * upload is deleted, whether it could be read or not, so no location or other metadata is kept.
  */
 @Component
-class ScoreReading implements Job {
+class ScoreReading extends Job {
   static final String NAME = "read-score";
   static final String UPLOAD = "upload";
   static final String THUMBNAIL = "thumbnail.jpg";
@@ -47,6 +47,7 @@ class ScoreReading implements Job {
   private final LiveModel model;
 
   ScoreReading(ScoreTable scores, ImageStore images, Jobs jobs, LiveModel model) {
+    super(NAME, Weight.HEAVY);
     this.model = model;
     this.scores = scores;
     this.images = images;
@@ -55,16 +56,6 @@ class ScoreReading implements Job {
 
   static String pageName(int page) {
     return "page-" + page + ".jpg";
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

@@ -28,7 +28,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * Goes through a pile page by page: each is made flat, finds its pupil, and is marked or set aside.
  */
 @Component
-class PileSorting implements Job {
+class PileSorting extends Job {
   static final String NAME = "sort-pile";
 
   private final Piles piles;
@@ -49,6 +49,7 @@ class PileSorting implements Job {
       Jobs jobs,
       JdbcClient db,
       TransactionTemplate transaction) {
+    super(NAME, Weight.HEAVY);
     this.piles = piles;
     this.photos = photos;
     this.worksheets = worksheets;
@@ -57,16 +58,6 @@ class PileSorting implements Job {
     this.jobs = jobs;
     this.db = db;
     this.transaction = transaction;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

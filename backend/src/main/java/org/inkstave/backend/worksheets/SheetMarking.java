@@ -26,7 +26,7 @@ import org.springframework.stereotype.Component;
  * cutting of the photo; the whole page, which shows the pupil's name, is then deleted.
  */
 @Component
-class SheetMarking implements Job {
+class SheetMarking extends Job {
   static final String NAME = "mark-sheet";
 
   private final Photos photos;
@@ -45,6 +45,7 @@ class SheetMarking implements Job {
       Choices choices,
       ImageStore images,
       Jobs jobs) {
+    super(NAME, Weight.HEAVY);
     this.photos = photos;
     this.worksheets = worksheets;
     this.exercises = exercises;
@@ -52,16 +53,6 @@ class SheetMarking implements Job {
     this.choices = choices;
     this.images = images;
     this.jobs = jobs;
-  }
-
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public boolean heavy() {
-    return true;
   }
 
   @Override

@@ -4,32 +4,22 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Optional;
 import org.inkstave.backend.jobs.Job;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** Forgets photographed pages after a month. The attempts that were made from them stay. */
 @Component
-class TrayClearing implements Job {
+class TrayClearing extends Job {
   static final Duration KEPT = Duration.ofDays(30);
 
   private final JdbcClient db;
   private final Clock clock;
 
   TrayClearing(JdbcClient db, Clock clock) {
+    super("clear-trays", Weight.LIGHT, Duration.ofHours(6));
     this.db = db;
     this.clock = clock;
-  }
-
-  @Override
-  public String name() {
-    return "clear-trays";
-  }
-
-  @Override
-  public Optional<Duration> every() {
-    return Optional.of(Duration.ofHours(6));
   }
 
   @Override

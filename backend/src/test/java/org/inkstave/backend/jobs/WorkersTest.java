@@ -94,12 +94,7 @@ class WorkersTest extends ServerTest {
 
   private void startServer(Body body) {
     Job job =
-        new Job() {
-          @Override
-          public String name() {
-            return name;
-          }
-
+        new Job(name, Job.Weight.LIGHT) {
           @Override
           public void run(String subject) throws Exception {
             runs.add(subject);
