@@ -1,5 +1,6 @@
 import type { CDPSession, Page } from "playwright-core";
 import type { Point } from "../../src/ink/drawing";
+import { BUSY } from "./Visit";
 
 type Pointer = "pen" | "touch" | "mouse";
 type Line = readonly Point[];
@@ -30,6 +31,7 @@ export class Hand {
   }
 
   async inUnits(lines: readonly Line[], stave = 0): Promise<Point[][]> {
+    await this.awaitStillPaper();
     const frame = this.page.locator(".pad-under > g:has(> .stave-lines)").nth(stave);
     const numbers = (await frame.getAttribute("transform"))?.match(/[-\d.]+/g)?.map(Number);
     const [left = 0, top = 0, space = 1] = numbers ?? [];
@@ -62,11 +64,30 @@ export class Hand {
   }
 
   /** Where points of the drawing are in the window. */
-  onScreen(line: Line): Promise<Point[]> {
+  async onScreen(line: Line): Promise<Point[]> {
+    await this.awaitStillPaper();
     return this.page.locator(".pad-under").evaluate((paper: SVGSVGElement, points) => {
       const matrix = paper.getScreenCTM() as DOMMatrix;
       return points.map(([x, y]): Point => [matrix.a * x + matrix.e, matrix.d * y + matrix.f]);
     }, line);
+  }
+
+  /**
+   * A person sees where the paper is before they aim. A script can be quicker than the layout, and
+   * the pad ends a stroke under which the paper moves.
+   */
+  private async awaitStillPaper(): Promise<void> {
+    await this.page.locator(BUSY).first().waitFor({ state: "hidden" });
+    await this.page.locator(".pad-under").evaluate(async (paper: SVGSVGElement) => {
+      const place = () =>
+        JSON.stringify([paper.getBoundingClientRect(), paper.getAttribute("viewBox")]);
+      const known = paper as SVGSVGElement & { stillAt?: string };
+      while (paper.isConnected && (known.stillAt !== place() || !paper.viewBox.baseVal.width)) {
+        known.stillAt = place();
+        await document.fonts.ready;
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      }
+    });
   }
 
   private send(phase: "down" | "move" | "up", [x, y]: Point): Promise<unknown> {

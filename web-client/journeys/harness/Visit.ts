@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import axe from "axe-core";
 import type { Browser, Page } from "playwright-core";
 import { CLASSROOM_HOST } from "./browser";
@@ -5,6 +6,10 @@ import { CLASSROOM_HOST } from "./browser";
 export const TABLET = { width: 1180, height: 820 };
 export const PHONE = { width: 390, height: 760 };
 export const DESKTOP = { width: 1366, height: 860 };
+/** Whatever is on a screen until its content has come. */
+export const BUSY = ".loading, .engraving[aria-busy=true]";
+/** Holds each request back by up to this long, to bring out races in a page or in a journey. */
+const JITTER_MS = Number(process.env.INKSTAVE_JITTER_MS ?? 0);
 
 export interface VisitOptions {
   viewport?: { width: number; height: number };
@@ -52,15 +57,18 @@ export class Visit {
       reducedMotion: options.reducedMotion ? "reduce" : "no-preference",
     });
     context.setDefaultTimeout(45_000);
+    if (JITTER_MS > 0) {
+      await context.route(/\/(api|assets)\//, async (route) => {
+        await sleep(JITTER_MS * Math.random() ** 2);
+        await route.fallback();
+      });
+    }
     return new Visit(await context.newPage(), url, pictureFile);
   }
 
   /** Waits for the screen to settle, saves a picture of it, and has axe look at it. */
   async look(name: string, options: { fullPage?: boolean } = {}): Promise<void> {
-    await this.page
-      .locator(".loading, .engraving[aria-busy=true]")
-      .first()
-      .waitFor({ state: "hidden" });
+    await this.page.locator(BUSY).first().waitFor({ state: "hidden" });
     await this.picture(name, options);
     if (!(await this.page.evaluate("'axe' in window"))) await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate<axe.AxeResults>(

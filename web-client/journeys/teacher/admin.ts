@@ -35,6 +35,7 @@ export async function adminLooksAfterData(admin: Visit, tablet: Visit) {
   await page.reload();
   await field(page, "Find a pupil").fill("zoe");
   await sees(page, "Zoë Example");
+  await expect.poll(() => page.getByRole("link", { name: "Export", exact: true }).count()).toBe(1);
   await lookAtBothSizes(admin, "admin");
   expect((await download(page, "Export")).subarray(0, 2).toString()).toBe("PK");
   await press(page, "Erase");

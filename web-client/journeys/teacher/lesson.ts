@@ -38,7 +38,9 @@ export async function pupilJoins(tablet: Visit, card: Card) {
   expect(await tablet.api("GET", "/api/me")).toMatchObject({
     settings: { markingStyle: "gentle", staveScale: 1.25 },
   });
-  expect(await tablet.api("GET", "/api/attempts")).toMatchObject({ items: [{ status: "marked" }] });
+  await expect
+    .poll(() => tablet.api("GET", "/api/attempts"))
+    .toMatchObject({ items: [{ status: "marked" }] });
 
   await follow(page, /^A long B/);
   for (const step of [-3, -2, 2]) {
@@ -60,15 +62,19 @@ export async function teacherHelps(teacher: Visit) {
   const strokes = page.locator(".review-drawing > g:last-of-type > .ink");
   const scrubber = field(page, "Time in the replay");
   await sees(page, "5 strokes erased");
-  expect(await strokes.count()).toBe(6);
+  const shown = async () => [await strokes.count(), await page.locator(".ink-erased").count()];
+  await expect.poll(shown).toEqual([6, 5]);
   await scrubber.press("Home");
   await press(page, "One stroke on");
-  expect(await strokes.count()).toBe(1);
-  expect(await page.locator(".ink-erased").count()).toBe(0);
+  await expect.poll(shown).toEqual([1, 0]);
+  await press(page, "One stroke on");
+  await expect.poll(shown).toEqual([1, 1]);
+  await choose(page, "0.5×");
+  await press(page, "Replay");
+  await press(page, "Pause");
   await choose(page, "4×");
   await press(page, "Replay");
-  await page.getByRole("button", { name: "Pause" }).waitFor();
-  await expect.poll(() => page.locator(".ink-erased").count(), { timeout: 45_000 }).toBe(5);
+  await expect.poll(shown, { timeout: 120_000 }).toEqual([6, 5]);
   await scrubber.press("End");
 
   await page.getByRole("checkbox", { name: /^1\. / }).uncheck();
@@ -108,9 +114,13 @@ export async function pupilReadsCommentAndHandsOver(tablet: Visit, card: Card) {
   await press(page, "Zoë");
   await tapAll(page, card.pictures);
   await sees(page, "Take your time.");
+  // With the clock stopped, the warning stays up however slow the machine is.
+  await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+  await page.keyboard.press("Shift");
   await page.clock.fastForward("09:45");
   await sees(page, "Are you still there, Zoë?");
   await page.clock.fastForward("00:20");
+  await page.clock.resume();
   await sees(page, "Who are you?");
   expect(await tablet.api("GET", "/api/me")).not.toHaveProperty("id");
 }

@@ -38,8 +38,8 @@ export async function lookRoundTheSampleClass(server: Server, visit: Visit) {
   await follow(page, "Back");
   await follow(page, "Progress");
   await sees(page, "Any mistake");
-  expect(await page.locator(".progress-chart i").count()).toBeGreaterThanOrEqual(4);
-  expect(await page.locator(".progress-grid tbody tr").count()).toBe(10);
+  await expect.poll(() => page.locator(".progress-chart i").count()).toBeGreaterThanOrEqual(4);
+  await expect.poll(() => page.locator(".progress-grid tbody tr").count()).toBe(10);
   await visit.picture("progress-whole", { fullPage: true });
   await lookAtBothSizes(visit, "progress");
   await press(page, /^Set “/);

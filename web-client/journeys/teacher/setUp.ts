@@ -24,7 +24,7 @@ export async function makeAClass(teacher: Visit): Promise<Card> {
     .locator("input[type=file]")
     .setInputFiles({ name: "3A.csv", mimeType: "text/csv", buffer: ROSTER });
   await sees(page, "3 pupils found");
-  expect(await field(page, "Name 2").inputValue()).toBe("José Placeholder");
+  await expect.poll(() => field(page, "Name 2").inputValue()).toBe("José Placeholder");
   await lookAtBothSizes(teacher, "roster");
   await press(page, "Make the class");
 
@@ -35,7 +35,7 @@ export async function makeAClass(teacher: Visit): Promise<Card> {
   const pictures = await card.locator(".picture").allInnerTexts();
   await lookAtBothSizes(teacher, "cards");
   await page.emulateMedia({ media: "print" });
-  expect(await page.getByRole("button").count()).toBe(0);
+  await expect.poll(() => page.getByRole("button").count()).toBe(0);
   await teacher.picture("cards-printed");
   await page.emulateMedia({ media: null });
 
@@ -125,7 +125,7 @@ export async function endTheYear(teacher: Visit) {
   await press(page, "Archive the class");
   await sees(page, "This class is archived.");
   await follow(page, "Classes");
-  await sees(page, "1 pupil");
-  expect(await page.getByRole("link", { name: /^3A/ }).count()).toBe(0);
+  await page.getByRole("link", { name: /^4A.*1 pupil/ }).waitFor();
+  await expect.poll(() => page.getByRole("link", { name: /^3A/ }).count()).toBe(0);
   await lookAtBothSizes(teacher, "classes");
 }
