@@ -4,20 +4,24 @@ import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.inkstave.backend.database.PrivateFiles;
 
 /** Keeps each image as a file under one folder. */
 final class FolderStore implements ImageStore {
+  private static final int MOST_TRIES = 100;
+
   private final Path root;
 
   FolderStore(Path root) {
@@ -28,10 +32,7 @@ final class FolderStore implements ImageStore {
   public void put(String key, byte[] content) {
     Path file = fileOf(key);
     try {
-      // No key starts with a dot, so a file left half written is never listed.
-      Path partial =
-          Files.createTempFile(
-              PrivateFiles.folder(Objects.requireNonNull(file.getParent())), ".", ".part");
+      Path partial = partialIn(Objects.requireNonNull(file.getParent()));
       try {
         Files.write(partial, content, WRITE, SYNC);
         Files.move(partial, file, ATOMIC_MOVE);
@@ -40,6 +41,20 @@ final class FolderStore implements ImageStore {
       }
     } catch (IOException e) {
       throw new StorageException("write " + key, e);
+    }
+  }
+
+  /** No key starts with a dot, so a file left half written is never listed. */
+  private static Path partialIn(Path folder) throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        return Files.createTempFile(PrivateFiles.folder(folder), ".", ".part");
+      } catch (NoSuchFileException | FileAlreadyExistsException e) {
+        // A deletion can tidy the empty folder away just as it is being made.
+        if (tries == MOST_TRIES) {
+          throw e;
+        }
+      }
     }
   }
 
@@ -75,16 +90,34 @@ final class FolderStore implements ImageStore {
     if (!Files.isDirectory(start)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.walk(start.resolve("."))) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> root.relativize(file.normalize()).toString())
-          .map(name -> name.replace(File.separatorChar, '/'))
-          .filter(Keys::isKey)
-          .sorted()
-          .toList();
-    } catch (IOException | UncheckedIOException e) {
+    List<String> keys = new ArrayList<>();
+    try {
+      collect(start, folder, keys);
+    } catch (IOException | DirectoryIteratorException e) {
       throw new StorageException("list " + folder, e);
+    }
+    return keys.stream().filter(Keys::isKey).sorted().toList();
+  }
+
+  /** Unlike {@link Files#walk}, passes over what is renamed or deleted while it looks. */
+  private static void collect(Path folder, String prefix, List<String> keys) throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        String key = prefix + entry.getFileName();
+        BasicFileAttributes kind;
+        try {
+          kind = Files.readAttributes(entry, BasicFileAttributes.class);
+        } catch (NoSuchFileException gone) {
+          continue;
+        }
+        if (kind.isDirectory() && Keys.isKey(key)) {
+          collect(entry, key + "/", keys);
+        } else if (kind.isRegularFile()) {
+          keys.add(key);
+        }
+      }
+    } catch (NoSuchFileException gone) {
+      // It was emptied, and so removed.
     }
   }
 

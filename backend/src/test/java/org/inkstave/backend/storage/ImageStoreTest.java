@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.inkstave.backend.S3Server;
 import org.inkstave.backend.TestServices;
 import org.inkstave.backend.database.SetupException;
@@ -30,6 +31,31 @@ class ImageStoreTest {
       assertThatThrownBy(() -> store.put("blocked/1.png", ONE))
           .isInstanceOf(StorageException.class);
     }
+  }
+
+  @Test
+  void aFolderCanBeListedAndWrittenWhileOthersWriteAndDelete() {
+    try (ImageStore store = TestServices.imageStore(Map.of("inkstave.data", folder.toString()))) {
+      store.put("kept.png", ONE);
+      CompletableFuture<Void> churn =
+          CompletableFuture.allOf(churn(store, "a/b/1.png"), churn(store, "a/b/2.png"));
+      while (!churn.isDone()) {
+        assertThat(store.keys("")).contains("kept.png");
+      }
+      churn.join();
+      assertThat(store.keys("")).containsExactly("kept.png");
+    }
+  }
+
+  private static CompletableFuture<Void> churn(ImageStore store, String key) {
+    return CompletableFuture.runAsync(
+        () -> {
+          for (int round = 0; round < 100; round++) {
+            store.put(key, ONE);
+            store.delete(key);
+          }
+        },
+        work -> new Thread(work).start());
   }
 
   @Test
