@@ -25,7 +25,7 @@ class FrontDoor extends OncePerRequestFilter {
   /**
    * Fewer than Tomcat's 200 threads, so that some are always free to refuse and to report health.
    */
-  private static final int MOST_AT_ONCE = 150;
+  static final int MOST_AT_ONCE = 150;
 
   private final Semaphore places = new Semaphore(MOST_AT_ONCE);
   private final JsonMapper json;
@@ -54,6 +54,7 @@ class FrontDoor extends OncePerRequestFilter {
       if (outage.isEmpty() || response.isCommitted()) {
         throw failure;
       }
+      logger.warn("A request failed", failure);
       response.reset();
       refuse(response, outage.get());
     } finally {

@@ -15,12 +15,20 @@ public final class Outages {
 
   /** The 503 to answer with, if the failure comes from the database or the storage being away. */
   public static Optional<Problem> behind(Throwable failure) {
+    return partAway(failure)
+        .map(
+            part ->
+                Problem.unavailable(
+                    part + " is not answering. Try again soon.", Duration.ofSeconds(3)));
+  }
+
+  static Optional<String> partAway(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof StorageException) {
-        return away("The picture store");
+        return Optional.of("The picture store");
       }
       if (cause instanceof SQLException sql && isPassing(sql)) {
-        return away("The database");
+        return Optional.of("The database");
       }
     }
     return Optional.empty();
@@ -31,10 +39,5 @@ public final class Outages {
         || String.valueOf(failure.getSQLState()).matches(PASSING_STATES)
         // The pool says only this, with no state, on rolling back a connection that broke.
         || "Connection is closed".equals(failure.getMessage());
-  }
-
-  private static Optional<Problem> away(String part) {
-    return Optional.of(
-        Problem.unavailable(part + " is not answering. Try again soon.", Duration.ofSeconds(3)));
   }
 }

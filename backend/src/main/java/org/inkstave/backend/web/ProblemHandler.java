@@ -1,6 +1,8 @@
 package org.inkstave.backend.web;
 
 import java.util.stream.Collectors;
+import org.apache.coyote.BadRequestException;
+import org.apache.coyote.CloseNowException;
 import org.inkstave.ink.BadDrawingException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -26,19 +28,24 @@ class ProblemHandler extends ResponseEntityExceptionHandler {
     return answer(failure.isOverLimit() ? Problem.tooLarge(detail) : Problem.badRequest(detail));
   }
 
+  /** A tablet that drops off the Wi-Fi in mid-request is no fault of the server's. */
+  @ExceptionHandler({BadRequestException.class, CloseNowException.class})
+  ResponseEntity<Object> cutShort() {
+    return answer(Problem.badRequest("The request was cut short."));
+  }
+
   @ExceptionHandler
   ResponseEntity<Object> unexpected(Exception failure) throws Exception {
     if (failure instanceof AccessDeniedException || failure instanceof AuthenticationException) {
       throw failure; // The security filters answer these.
     }
+    logger.error("A request failed", failure);
     return answer(
         Outages.behind(failure)
             .orElseGet(
-                () -> {
-                  logger.error("A request failed", failure);
-                  return new Problem(
-                      HttpStatus.INTERNAL_SERVER_ERROR, "Something went wrong on the server.");
-                }));
+                () ->
+                    new Problem(
+                        HttpStatus.INTERNAL_SERVER_ERROR, "Something went wrong on the server.")));
   }
 
   @Override
