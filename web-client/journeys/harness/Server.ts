@@ -17,7 +17,8 @@ export function launch(args: string[]): string[] {
   const program = classPath ? ["-cp", classPath, "org.inkstave.backend.cli.Main"] : ["-jar", JAR];
   // A journey is over before the optimising compiler would repay its cost.
   const brief = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Dinkstave.warm-up-lines=0"];
-  return [...brief, ...program, ...args];
+  // On a busy computer a heavy job at low priority could outlast a journey's patience.
+  return [...brief, "-Dinkstave.heavy-job-niceness=0", ...program, ...args];
 }
 
 /** Runs one of the product's commands to its end, and gives what it printed. */

@@ -30,6 +30,7 @@ public abstract class ServerTest {
     settings.add("inkstave.data", TestServices.DATA::toString);
     settings.add("inkstave.metrics-token", () -> METRICS_TOKEN);
     settings.add("inkstave.warm-up-lines", () -> 0);
+    settings.add("inkstave.heavy-job-niceness", () -> 0);
     settings.add("inkstave.s3.bucket", () -> "");
     settings.add("spring.datasource.url", TestServices.database()::url);
     settings.add("spring.datasource.username", TestServices.database()::user);

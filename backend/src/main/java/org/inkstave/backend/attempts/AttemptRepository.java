@@ -1,19 +1,13 @@
 package org.inkstave.backend.attempts;
 
-import jakarta.persistence.LockModeType;
-import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Slice;
 import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 
 interface AttemptRepository extends JpaRepository<Attempt, UUID> {
-  @Lock(LockModeType.PESSIMISTIC_WRITE)
-  @Query("select a from Attempt a where a.id = :id")
-  Optional<Attempt> lock(UUID id);
 
   Slice<Attempt> findByAuthorId(UUID author, Pageable page);
 

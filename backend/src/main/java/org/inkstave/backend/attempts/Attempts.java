@@ -1,5 +1,7 @@
 package org.inkstave.backend.attempts;
 
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,6 +35,7 @@ public class Attempts {
   public record Receipt(AttemptView attempt, boolean isNew) {}
 
   private final AttemptRepository attempts;
+  private final EntityManager entities;
   private final Originals originals;
   private final Markings markings;
   private final Assessor assessor;
@@ -43,6 +46,7 @@ public class Attempts {
 
   Attempts(
       AttemptRepository attempts,
+      EntityManager entities,
       Originals originals,
       Markings markings,
       Assessor assessor,
@@ -51,6 +55,7 @@ public class Attempts {
       ApplicationEventPublisher events,
       Clock clock) {
     this.attempts = attempts;
+    this.entities = entities;
     this.originals = originals;
     this.markings = markings;
     this.assessor = assessor;
@@ -135,8 +140,7 @@ public class Attempts {
   }
 
   void fail(UUID id) {
-    transaction.executeWithoutResult(
-        status -> attempts.lock(id).ifPresent(Attempt::failUnlessMarked));
+    transaction.executeWithoutResult(status -> lock(id).ifPresent(Attempt::failUnlessMarked));
   }
 
   @EventListener
@@ -154,18 +158,23 @@ public class Attempts {
   private AttemptView store(UUID id, Marking marking, boolean again) {
     return transaction.execute(
         status -> {
-          Attempt attempt = attempts.lock(id).orElseThrow(Oversight::notFound);
+          Attempt attempt = lock(id).orElseThrow(Oversight::notFound);
           if (attempt.isMarked() && !again) {
             return markings.view(attempt, false);
           }
           Markings.Stored stored = markings.add(id, marking);
           AttemptMarked event =
               attempt.addMarking(stored.id(), marking.verdict(), stored.leastConfidence());
-          attempts.flush(); // Listeners read the row with SQL.
+          entities.flush(); // Listeners read the row with SQL.
           jobs.cancel(LateMarking.NAME, id.toString());
           events.publishEvent(event);
           return attempt.view(stored.reading(), stored.answer());
         });
+  }
+
+  /** A locking query would be planned afresh on every call; this is not. */
+  private Optional<Attempt> lock(UUID id) {
+    return Optional.ofNullable(entities.find(Attempt.class, id, LockModeType.PESSIMISTIC_WRITE));
   }
 
   private Attempt require(UUID id) {

@@ -14,9 +14,7 @@ import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
 import org.inkstave.backend.demo.Demo;
 import org.inkstave.backend.storage.StorageSettings;
-import org.inkstave.ink.OpenCv;
 import org.jspecify.annotations.Nullable;
-import org.opencv.core.Core;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.Environment;
@@ -62,27 +60,21 @@ final class ServeCommand implements Callable<Integer> {
     Map<String, Object> chosen = new HashMap<>();
     chosen.put("server.address", host);
     chosen.put("server.port", wantedPort);
-    if (lan && wantedPort != 0 && !given.containsProperty("inkstave.address")) {
+    if (lan && wantedPort != 0 && given.getProperty("inkstave.address", "").isBlank()) {
       Addresses.onLocalNetworks(wantedPort).stream()
           .findFirst()
           .ifPresent(address -> chosen.put("inkstave.address", address));
     }
     embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
-    shareCores();
+    Tuning.apply();
     ConfigurableApplicationContext server = start(chosen);
-    announce(server, InetAddress.getByName(host));
+    announce(server, InetAddress.getByName(host), given.getProperty("inkstave.address", ""));
 
     if (embedded.isPresent()) {
       embedded.get().keepAlive();
     }
     Thread.currentThread().join(); // Only a signal ends the server.
     return 0;
-  }
-
-  /** Left alone, OpenCV spreads one page over every core, and children's Checks wait for it. */
-  private static void shareCores() {
-    OpenCv.load();
-    Core.setNumThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
   }
 
   private ConfigurableApplicationContext start(Map<String, Object> chosen) {
@@ -96,7 +88,7 @@ final class ServeCommand implements Callable<Integer> {
     return application.run(settings.arguments().toArray(String[]::new));
   }
 
-  private void announce(ConfigurableApplicationContext server, InetAddress host)
+  private void announce(ConfigurableApplicationContext server, InetAddress host, String setAddress)
       throws IOException {
     PrintWriter out = command.commandLine().getOut();
     int actualPort =
@@ -107,11 +99,13 @@ final class ServeCommand implements Callable<Integer> {
         newAdmin ? Optional.of(invitations.adminLink()) : invitations.firstAdminLink();
 
     out.println("Inkstave is ready at " + address + "/");
+    // Whoever has set an address is probably not sitting at this computer.
+    String reachable = setAddress.isBlank() ? address : setAddress.replaceAll("/+$", "");
     link.ifPresent(
-        path -> out.println("To make the admin, open this link once: " + address + path));
+        path -> out.println("To make the admin, open this link once: " + reachable + path));
     if (demo) {
       out.println("Writing the sample class's work...");
-      out.println(server.getBean(Demo.class).open().invitation(address));
+      out.println(server.getBean(Demo.class).open().invitation(reachable));
     }
     if (lan) {
       List<String> onLan = Addresses.onLocalNetworks(actualPort);

@@ -18,6 +18,7 @@ import org.inkstave.backend.jobs.JobTable.Run;
 import org.inkstave.backend.web.Outages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -34,12 +35,19 @@ class Workers implements SmartLifecycle {
   private final JobTable table;
   private final Jobs jobs;
   private final MeterRegistry meters;
+  private final int niceness;
   private final Set<Run> held = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads =
       Executors.newCachedThreadPool(new CustomizableThreadFactory("jobs-"));
   private volatile boolean running;
 
-  Workers(List<Job> kinds, JobTable table, Jobs jobs, MeterRegistry meters) {
+  Workers(
+      List<Job> kinds,
+      JobTable table,
+      Jobs jobs,
+      MeterRegistry meters,
+      @Value("${inkstave.heavy-job-niceness:10}") int niceness) {
+    this.niceness = niceness;
     this.kinds = kinds.stream().collect(Collectors.toMap(Job::name, Function.identity()));
     this.table = table;
     this.jobs = jobs;
@@ -55,31 +63,32 @@ class Workers implements SmartLifecycle {
     running = true;
     kinds.forEach((name, job) -> job.every().ifPresent(every -> table.addLater(name, "", every)));
     Gauge.builder("inkstave.jobs.due", table::due).register(meters);
-    repeat(() -> work(Weight.HEAVY));
-    repeat(() -> work(Weight.LIGHT));
-    repeat(() -> work(Weight.LIGHT));
-    repeat(this::renewLeases);
+    threads.execute(
+        () -> {
+          Niceness.addToThisThread(niceness);
+          repeat(() -> work(Weight.HEAVY));
+        });
+    threads.execute(() -> repeat(() -> work(Weight.LIGHT)));
+    threads.execute(() -> repeat(() -> work(Weight.LIGHT)));
+    threads.execute(() -> repeat(this::renewLeases));
   }
 
   private void repeat(Step step) {
-    threads.execute(
-        () -> {
-          try {
-            while (running) {
-              takeOrWait(step);
-            }
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-          }
-        });
+    try {
+      while (running) {
+        takeOrWait(step);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void takeOrWait(Step step) throws InterruptedException {
     try {
       step.take();
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
       if (running) {
-        LOG.warn("The job queue cannot be reached: {}", e.toString());
+        LOG.error("The job queue failed", e);
         Thread.sleep(POLL.toMillis());
       }
     }
@@ -115,7 +124,7 @@ class Workers implements SmartLifecycle {
     }
     try {
       job.run(run.subject());
-    } catch (Exception | OutOfMemoryError | StackOverflowError | LinkageError failure) {
+    } catch (Exception | Error failure) {
       fail(job, run, failure);
       return;
     }
@@ -127,7 +136,7 @@ class Workers implements SmartLifecycle {
       Thread.interrupted(); // The pool lends no connection to an interrupted thread.
       table.putBack(run, Duration.ZERO, run.tries() - 1);
     } else if (Outages.behind(failure).isPresent()) {
-      LOG.warn("Job {} waits: {}", run.name(), failure.toString());
+      LOG.warn("Job {} waits", run.name(), failure);
       table.putBack(run, AFTER_OUTAGE, run.tries() - 1);
     } else {
       LOG.error("Job {} failed on try {}", run.name(), run.tries(), failure);

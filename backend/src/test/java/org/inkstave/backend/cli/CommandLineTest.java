@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.management.JMException;
 import org.inkstave.backend.Lines;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +74,11 @@ class CommandLineTest {
   void aMistypedOptionIsNotTakenForASetting() {
     assertThat(run("serve", "--prot=9000", "--data", folder)).isEqualTo(1);
     assertThat(errors.toString()).startsWith("--prot=9000 is not an option");
+  }
+
+  @Test
+  void javaAcceptsTheCompilerDirectives() throws IOException, JMException {
+    assertThat(Tuning.optimiseOnlyArithmetic()).contains("3 compiler directives added");
   }
 
   @Test

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +18,8 @@ import java.util.stream.IntStream;
 import org.inkstave.backend.ServerTest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -92,9 +97,32 @@ class WorkersTest extends ServerTest {
     assertThat(runs).containsExactly("x", "x", "x", "x", "gave up x");
   }
 
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void onlyHeavyJobsRunAtTheLowestPriority() throws IOException {
+    List<String> seen = new CopyOnWriteArrayList<>();
+    String usual = nicenessOfThisThread();
+    for (Job.Weight weight : List.of(Job.Weight.HEAVY, Job.Weight.LIGHT)) {
+      jobs.enqueue(name, "x");
+      startServer(weight, 19, () -> seen.add(nicenessOfThisThread()));
+      awaitEmptyQueue();
+      stopServers();
+    }
+    assertThat(seen).containsExactly("19", usual);
+  }
+
+  private static String nicenessOfThisThread() throws IOException {
+    String status = Files.readString(Path.of("/proc/thread-self/stat"));
+    return status.substring(status.lastIndexOf(')')).split(" ", -1)[17];
+  }
+
   private void startServer(Body body) {
+    startServer(Job.Weight.LIGHT, 0, body);
+  }
+
+  private void startServer(Job.Weight weight, int niceness, Body body) {
     Job job =
-        new Job(name, Job.Weight.LIGHT) {
+        new Job(name, weight) {
           @Override
           public void run(String subject) throws Exception {
             runs.add(subject);
@@ -106,7 +134,7 @@ class WorkersTest extends ServerTest {
             runs.add("gave up " + subject);
           }
         };
-    var workers = new Workers(List.of(job), table, jobs, new SimpleMeterRegistry());
+    var workers = new Workers(List.of(job), table, jobs, new SimpleMeterRegistry(), niceness);
     servers.add(workers);
     workers.start();
   }
