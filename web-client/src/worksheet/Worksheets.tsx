@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { StaffOnly } from "../accounts/StaffOnly";
 import { useResource } from "../api/hooks";
 import { api } from "../api/http";
-import { usePaged } from "../api/paged";
+import { type Page, usePaged } from "../api/paged";
 import { Button, Loaded, Notice } from "../design";
 import { Pager } from "../design/Pager";
 import { DropZone } from "../scan/upload/DropZone";
@@ -24,10 +24,10 @@ export default function Worksheets() {
 
 /** Where a teacher drops filled-in sheets, sees their marks and empties the tray. */
 function Desk() {
-  const piles = useResource<Pile[]>("/api/piles");
+  const piles = useResource<Page<Pile>>("/api/piles");
   const marked = usePaged<Sheet>("/api/sheets");
   const tray = usePaged<Sheet>("/api/sheets?tray=true");
-  const reading = piles.data?.filter((pile) => pile.reading) ?? [];
+  const reading = piles.data?.items.filter((pile) => pile.reading) ?? [];
   const marking = marked.data?.items.some(({ status }) => status === "waiting") ?? false;
   useReloading(piles, reading.length > 0 || marking);
   // The sheets are fetched after each news of the piles, so the last of them is never missed.
@@ -47,12 +47,12 @@ function Desk() {
       />
       {reading[0] && (
         <div className="card stack">
-          <strong>{t("files", { count: reading.length })}</strong>
+          <strong>{t(piles.data?.more && piles.data.items.every((pile) => pile.reading) ? "manyFiles" : "files", { count: reading.length })}</strong>
           <Progress {...reading[0]} />
         </div>
       )}
-      {piles.data
-        ?.filter((pile) => !pile.reading)
+      {piles.data?.items
+        .filter((pile) => !pile.reading)
         .map(({ id, name, message }) => (
           <Notice key={id} tone="warn">
             {name}: {message}{" "}
@@ -73,7 +73,7 @@ function Desk() {
           <ul className="plain-list grid sheet-grid">
             {tray.data.items.map((sheet) => (
               <TraySheet key={sheet.id} sheet={sheet} onChanged={piles.reload} />
-            ))}{" "}
+            ))}
           </ul>
           <Pager list={tray} />
         </section>

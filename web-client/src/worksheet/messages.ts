@@ -21,6 +21,7 @@ export const t = bundle({
   howToPrint:
     "To print worksheets, open a class, choose a piece of set work and press Print worksheets.",
   files: { one: "1 file to read", other: "{count} files to read" },
+  manyFiles: "More than {count} files to read",
   dismiss: "Dismiss",
   marked: "Marked sheets",
   marking: "Marking…",

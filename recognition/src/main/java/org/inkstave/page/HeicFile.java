@@ -68,6 +68,11 @@ final class HeicFile extends PageFile {
   }
 
   @Override
+  public byte[] withoutLocation() {
+    return LocationTags.blanked(file);
+  }
+
+  @Override
   public Picture picture(int page) throws PageException {
     try {
       Path folder = Files.createTempDirectory("inkstave-heic");

@@ -54,6 +54,11 @@ final class JpegFile extends PageFile {
   }
 
   @Override
+  public byte[] withoutLocation() {
+    return Bare.jpeg(file, orientation);
+  }
+
+  @Override
   public Picture picture(int page) throws PageException {
     boolean halve = (long) width * height > 2L * Picture.MOST_KEPT_PIXELS;
     int mode = halve ? Imgcodecs.IMREAD_REDUCED_GRAYSCALE_2 : Imgcodecs.IMREAD_GRAYSCALE;

@@ -8,6 +8,7 @@ import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
@@ -30,6 +31,13 @@ record Orientation(int tag) {
     } catch (ImageProcessingException | IOException | RuntimeException e) {
       return UPRIGHT;
     }
+  }
+
+  /** An EXIF block that says this and nothing more. */
+  byte[] asExif() {
+    ByteBuffer exif = ByteBuffer.allocate(26).put(new byte[] {'M', 'M', 0, '*'}).putInt(8);
+    exif.putShort((short) 1).putShort((short) ExifIFD0Directory.TAG_ORIENTATION);
+    return exif.putShort((short) 3).putInt(1).putShort((short) tag).array();
   }
 
   void apply(Mat picture) {

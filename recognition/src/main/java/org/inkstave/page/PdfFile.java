@@ -29,9 +29,11 @@ final class PdfFile extends PageFile {
 
   private static final int TAIL = 1 << 16;
 
+  private final byte[] file;
   private final PDDocument document;
 
   PdfFile(byte[] file) throws PageException {
+    this.file = file;
     // PDFBox would rebuild what it could of a cut-off file, and lose pages without a word.
     int from = Math.max(0, file.length - TAIL);
     String tail = new String(file, from, file.length - from, ISO_8859_1);
@@ -52,6 +54,15 @@ final class PdfFile extends PageFile {
   @Override
   public int pageCount() {
     return document.getNumberOfPages();
+  }
+
+  @Override
+  public byte[] withoutLocation() throws PageException {
+    try {
+      return BarePdf.of(document, file);
+    } catch (IOException | RuntimeException e) {
+      throw PageException.damaged(Format.PDF, e);
+    }
   }
 
   @Override

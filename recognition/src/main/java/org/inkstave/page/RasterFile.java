@@ -24,12 +24,14 @@ final class RasterFile extends PageFile {
     ImageIO.scanForPlugins();
   }
 
+  private final byte[] file;
   private final Format format;
   private final ImageReader reader;
   private final Orientation orientation;
   private final int pages;
 
   RasterFile(byte[] file, Format format) throws PageException {
+    this.file = file;
     this.format = format;
     reader = readerFor(format);
     reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(file)), false, true);
@@ -61,6 +63,11 @@ final class RasterFile extends PageFile {
   @Override
   public int pageCount() {
     return pages;
+  }
+
+  @Override
+  public byte[] withoutLocation() {
+    return format == Format.PNG ? Bare.png(file, orientation) : LocationTags.blanked(file);
   }
 
   @Override

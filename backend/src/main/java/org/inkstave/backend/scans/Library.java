@@ -45,11 +45,11 @@ class Library {
     UUID id = UUID.randomUUID();
     String title = Uploads.nameOf(fileName).replaceFirst("\\.\\w{1,8}$", "");
     if (PageFile.recognises(file) || !ScoreFiles.recognises(file)) {
-      int pageCount = pageCountOf(file);
-      images.put(ScoreTable.folderOf(owner, id) + ScoreReading.UPLOAD, file);
+      Uploads.Checked checked = check(file);
+      images.put(ScoreTable.folderOf(owner, id) + ScoreReading.UPLOAD, checked.file());
       transaction.executeWithoutResult(
           status -> {
-            scores.add(id, owner, title, pageCount);
+            scores.add(id, owner, title, checked.pageCount());
             jobs.enqueue(ScoreReading.NAME, id.toString());
           });
     } else {
@@ -91,16 +91,16 @@ class Library {
         .draft();
   }
 
-  private static int pageCountOf(byte[] file) {
+  private static Uploads.Checked check(byte[] file) {
     if (file.length == 0 || PageFile.recognises(file)) {
-      return Uploads.pageCountOf(file);
+      return Uploads.check(file);
     }
     if (!DRAWING.matcher(new String(file, 0, Math.min(file.length, 1024), UTF_8)).lookingAt()) {
       throw Problem.badRequest(
           "This is not a picture, a PDF, a drawing, MusicXML or the Overtone text notation.");
     }
     DrawingJson.read(file);
-    return 1;
+    return new Uploads.Checked(1, file);
   }
 
   private static Transcript imported(String title, byte[] file) {

@@ -29,8 +29,8 @@ import org.opencv.imgproc.Imgproc;
 import org.springframework.stereotype.Component;
 
 /**
- * Reads an uploaded picture, PDF or drawing. Its pages are stored anew as bare pixels and the
- * upload is deleted, whether it could be read or not, so no location or other metadata is kept.
+ * Reads an uploaded picture, PDF or drawing. Its pages are stored anew as bare pixels, and the
+ * upload is deleted whether it could be read or not.
  */
 @Component
 class ScoreReading extends Job {
@@ -118,22 +118,27 @@ class ScoreReading extends Job {
     List<Finding.Size> sizes =
         new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
     double[] factors = new double[entry.pageCount()];
-    PaperReading paper =
-        PageReader.standard()
-            .read(
-                file,
-                (page, pageCount, picture) -> {
-                  if (sizes.stream().allMatch(size -> size.width() == 0)) {
-                    images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
-                  }
-                  images.put(folder + pageName(page), picture.jpeg());
-                  sizes.set(page, new Finding.Size(picture.grey().cols(), picture.grey().rows()));
-                  factors[page] = 1 / picture.scale();
-                  if (!scores.progress(entry.id(), page + 1)) {
-                    throw new CancellationException();
-                  }
-                  jobs.giveWay();
-                });
+    PageReader.Listener keeper =
+        new PageReader.Listener() {
+          @Override
+          public void pageRead(int page, int pageCount, Picture picture) {
+            if (sizes.stream().allMatch(size -> size.width() == 0)) {
+              images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
+            }
+            images.put(folder + pageName(page), picture.jpeg());
+            sizes.set(page, new Finding.Size(picture.grey().cols(), picture.grey().rows()));
+            factors[page] = 1 / picture.scale();
+            if (!scores.progress(entry.id(), page + 1)) {
+              throw new CancellationException();
+            }
+          }
+
+          @Override
+          public void betweenStaves() {
+            jobs.giveWay();
+          }
+        };
+    PaperReading paper = PageReader.standard().read(file, keeper);
     return Transcript.of(
         entry.title(),
         Transcript.pictured(paper.reading(), page -> place -> place.times(factors[page])),

@@ -21,6 +21,10 @@ public class Uploads {
   private static final int MOST_MEGABYTES_HELD = 200;
   private static final int LONGEST_NAME = 200;
 
+  /** A file that may be stored. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Checked(int pageCount, byte[] file) {}
+
   private final Semaphore megabytes = new Semaphore(MOST_MEGABYTES_HELD);
 
   /** Hands the request's body to {@code use}, or throws the problem that says why not. */
@@ -40,10 +44,10 @@ public class Uploads {
     }
   }
 
-  /** Checks a picture or PDF without decoding it. */
-  public static int pageCountOf(byte[] file) {
+  /** Checks a picture or PDF without decoding it, and takes out where it was taken. */
+  public static Checked check(byte[] file) {
     try (PageFile pages = PageFile.open(file)) {
-      return pages.pageCount();
+      return new Checked(pages.pageCount(), pages.withoutLocation());
     } catch (PageException refused) {
       throw Problem.badRequest(sentenceOf(refused));
     }

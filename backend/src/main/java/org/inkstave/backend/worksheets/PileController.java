@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.io.IOException;
-import java.util.List;
 import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
@@ -85,8 +84,8 @@ class PileController {
   @GetMapping("/api/piles")
   @Access(Who.TEACHER)
   @Operation(summary = "List your uploads that are being read, or have a message")
-  List<Piles.Pile> listPiles(Caller caller) {
-    return piles.notable(caller.id());
+  Page<Piles.Pile> listPiles(Caller caller, @RequestParam(defaultValue = "0") int page) {
+    return piles.notable(caller.id(), page);
   }
 
   @DeleteMapping("/api/piles/{id}")

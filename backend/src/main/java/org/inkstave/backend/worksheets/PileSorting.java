@@ -85,6 +85,7 @@ class PileSorting extends Job {
   private void sort(UUID pile, UUID teacher, byte[] file) {
     UUID content = UUID.nameUUIDFromBytes(file);
     int seen = 0;
+    int blank = 0;
     try (PageFile pages = PageFile.open(file)) {
       for (int page = piles.pagesDone(pile);
           page < pages.pageCount() && piles.senderOf(pile).isPresent();
@@ -94,7 +95,14 @@ class PileSorting extends Job {
           seen++;
         } else {
           try (Picture picture = pages.picture(page)) {
-            sortPage(id, teacher, picture).ifPresent(fault -> piles.tell(pile, fault));
+            Sighting sighting = Sighting.of(picture.grey());
+            if (sighting.code() == null
+                && sighting.corners().isEmpty()
+                && isBlank(picture.grey())) {
+              blank++;
+            } else {
+              sortPage(id, teacher, picture, sighting).ifPresent(fault -> piles.tell(pile, fault));
+            }
           } catch (PageException | CvException bad) {
             String cause = bad instanceof PageException ? Uploads.sentenceOf(bad) : "";
             piles.tell(pile, ("Page " + (page + 1) + " could not be opened. " + cause).strip());
@@ -102,6 +110,10 @@ class PileSorting extends Job {
         }
         piles.pageDone(pile, page);
         jobs.giveWay();
+      }
+      if (blank == pages.pageCount()) {
+        piles.tell(
+            pile, "It is blank. If it is a scan, the sheets may have been the wrong side up.");
       }
     } catch (PageException unreadable) {
       piles.tell(pile, Uploads.sentenceOf(unreadable));
@@ -115,12 +127,8 @@ class PileSorting extends Job {
   }
 
   /** Gives a sentence where the page is not kept. */
-  private Optional<String> sortPage(UUID id, UUID teacher, Picture picture) {
-    Sighting sighting = Sighting.of(picture.grey());
+  private Optional<String> sortPage(UUID id, UUID teacher, Picture picture, Sighting sighting) {
     SheetCode code = sighting.code();
-    if (code == null && sighting.corners().isEmpty() && isBlank(picture.grey())) {
-      return Optional.empty();
-    }
     Worksheets.Owner owner = code == null ? null : worksheets.ownerOf(code).orElse(null);
     Caller caller = callerOf(teacher);
     if (owner != null && !teaches(caller, owner.assignmentId())) {

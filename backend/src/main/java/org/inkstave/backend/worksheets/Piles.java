@@ -3,13 +3,13 @@ package org.inkstave.backend.worksheets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.scans.Uploads;
 import org.inkstave.backend.storage.ImageStore;
+import org.inkstave.backend.web.Page;
 import org.inkstave.backend.web.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -53,12 +53,18 @@ class Piles {
   }
 
   Pile add(UUID teacher, String name, byte[] file) {
-    if (notable(teacher).stream().filter(Pile::reading).count() >= MOST_WAITING) {
+    int waiting =
+        db.sql("select count(*) from piles where teacher_id = ? and reading")
+            .param(teacher)
+            .query(Integer.class)
+            .single();
+    if (waiting >= MOST_WAITING) {
       throw Problem.tooMany("Your earlier uploads are still being read.", Duration.ofSeconds(10));
     }
+    Uploads.Checked checked = Uploads.check(file);
     Pile pile =
-        new Pile(UUID.randomUUID(), Uploads.nameOf(name), true, 0, Uploads.pageCountOf(file), null);
-    images.put(uploadOf(teacher, pile.id()), file);
+        new Pile(UUID.randomUUID(), Uploads.nameOf(name), true, 0, checked.pageCount(), null);
+    images.put(uploadOf(teacher, pile.id()), checked.file());
     transaction.executeWithoutResult(
         status -> {
           db.sql(
@@ -76,13 +82,17 @@ class Piles {
     return pile;
   }
 
-  /** Those that are still being read, or have something to tell, the oldest first. */
-  List<Pile> notable(UUID teacher) {
-    return db.sql(
-            "select id, name, reading, pages_done, page_count, message from piles where teacher_id = ? order by created_at")
-        .param(teacher)
-        .query(Pile.class)
-        .list();
+  /**
+   * Those that are still being read and then those that have something to tell, the oldest first.
+   */
+  Page<Pile> notable(UUID teacher, int page) {
+    return Page.of(
+        db.sql(
+                "select id, name, reading, pages_done, page_count, message from piles where teacher_id = ? order by reading desc, created_at, id"
+                    + Page.clause(page))
+            .param(teacher)
+            .query(Pile.class)
+            .list());
   }
 
   /** Who sent a pile that is still to be read. */
@@ -111,9 +121,7 @@ class Piles {
         .update();
   }
 
-  /**
-   * Deletes the upload, and with it any location data. A pile with nothing to tell is forgotten.
-   */
+  /** Deletes the upload. A pile with nothing to tell is forgotten. */
   void finish(UUID teacher, UUID pile) {
     images.delete(uploadOf(teacher, pile));
     db.sql("update piles set reading = false where id = ?").param(pile).update();

@@ -87,7 +87,7 @@ class ScoresTest extends ServerTest {
         .isEqualTo(opened.path("draft").findValuesAsString("id"));
 
     String folder = ImageStore.keyOf(owner.id(), "");
-    await().until(() -> images.keys(folder).size() == 2);
+    await().atMost(Duration.ofMinutes(1)).until(() -> images.keys(folder).size() == 2);
     assertThat(images.keys(folder))
         .allSatisfy(
             key ->
@@ -120,6 +120,12 @@ class ScoresTest extends ServerTest {
     assertThat(other.delete(path).status()).isEqualTo(404);
     owner.delete(path).ok();
     await().atMost(Duration.ofMinutes(1)).until(() -> images.keys(folder).isEmpty());
+  }
+
+  @Test
+  void whatIsStoredToBeReadHasNoLocation() throws IOException {
+    byte[] photo = photoOf(new BufferedImage(300, 200, BufferedImage.TYPE_BYTE_GRAY));
+    assertThat(new String(Uploads.check(photo).file(), ISO_8859_1)).doesNotContain(PLACE);
   }
 
   @Test
@@ -156,7 +162,9 @@ class ScoresTest extends ServerTest {
                     photoOf(new BufferedImage(300, 200, BufferedImage.TYPE_BYTE_GRAY))))
             .path("entry");
     assertThat(entry.path("message").asString()).startsWith("No stave was found");
-    await().until(() -> images.keys(ImageStore.keyOf(owner.id(), "")).isEmpty());
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> images.keys(ImageStore.keyOf(owner.id(), "")).isEmpty());
   }
 
   @Test

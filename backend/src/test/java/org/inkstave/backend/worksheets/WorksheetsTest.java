@@ -102,7 +102,9 @@ class WorksheetsTest extends ServerTest {
     assertThat(attempt.path("assignment").asString()).isEqualTo(assignment);
     assertThat(attempt.at("/reading/mistakes").findValuesAsString("code"))
         .containsAnyOf("wrong-pitch", "wrong-value");
-    await().until(() -> images.keys(ImageStore.keyOf(teacher.id(), "")).isEmpty());
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> images.keys(ImageStore.keyOf(teacher.id(), "")).isEmpty());
     assertThat(images.keys(ImageStore.keyOf(pupil.id(), ""))).hasSize(2);
   }
 
@@ -127,6 +129,17 @@ class WorksheetsTest extends ServerTest {
     assertThat(teacher.get("/api/sheets?tray=true").ok().path("items")).isEmpty();
     assertThat(teacher.get("/api/sheets").ok().findValuesAsString("outcome")).containsOnly("blank");
     assertThat(room.pupil().get("/api/attempts").ok().path("items")).isEmpty();
+  }
+
+  @Test
+  void aScanOfNothingButBlankBacksSaysSo() throws IOException {
+    ByteArrayOutputStream scan = new ByteArrayOutputStream();
+    try (PDDocument pages = new PDDocument()) {
+      pages.addPage(new PDPage());
+      pages.save(scan);
+    }
+    send(teacher, scan.toByteArray());
+    assertThat(teacher.get("/api/piles").ok().at("/items/0/message").asString()).contains("blank");
   }
 
   @Test
