@@ -63,7 +63,9 @@ public final class InkReader {
   public Optional<Features> featuresOf(Collection<Integer> strokes) {
     List<Integer> pieces =
         IntStream.range(0, graph.size())
-            .filter(piece -> strokes.contains(graph.trace(piece).stroke()))
+            .filter(
+                piece ->
+                    graph.traces(piece).stream().map(Trace::stroke).anyMatch(strokes::contains))
             .boxed()
             .toList();
     if (pieces.isEmpty()) {

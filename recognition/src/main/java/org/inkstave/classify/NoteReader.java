@@ -10,7 +10,6 @@ import org.inkstave.shape.Certainty;
 import org.inkstave.shape.Head;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.NoteShape;
-import org.inkstave.shape.Trace;
 import org.inkstave.shape.Vec;
 
 /** Level 2: takes a note's stem out, and names what is left as heads and tails. */
@@ -40,7 +39,7 @@ final class NoteReader {
     tails = parts.tail();
     blobs.add(parts.head());
     parts.others().stream()
-        .sorted(Comparator.comparingDouble(Trace::length).reversed())
+        .sorted(Comparator.comparingDouble(Ink::length).reversed())
         .forEach(this::sort);
   }
 
@@ -116,9 +115,9 @@ final class NoteReader {
     return chances.of(minim) > chances.of(crotchet) ? minim : crotchet;
   }
 
-  /** Adds a trace to the head that it lies on, starts another head with it, or calls it a tail. */
-  private void sort(Trace trace) {
-    Vec centre = trace.box().centre();
+  /** Adds ink to the head that it lies on, starts another head with it, or calls it a tail. */
+  private void sort(Ink ink) {
+    Vec centre = ink.box().centre();
     int nearest = 0;
     for (int i = 1; i < blobs.size(); i++) {
       nearest = centre.distanceTo(centreOf(i)) < centre.distanceTo(centreOf(nearest)) ? i : nearest;
@@ -128,22 +127,22 @@ final class NoteReader {
         Math.abs(apart.y()) > CHORD_SPACING.y()
             || (Math.abs(apart.x()) > CHORD_SPACING.x() && Math.abs(apart.y()) > 0.2);
     boolean hasTails = candidate.label().tails() > 0;
-    if (clear && mayBeHead(trace, hasTails)) {
-      blobs.add(Ink.of(trace));
-    } else if (hasTails ? !clear && winds(Ink.of(trace)) : apart.length() < 1.2) {
-      blobs.set(nearest, blobs.get(nearest).plus(Ink.of(trace)));
+    if (clear && mayBeHead(ink, hasTails)) {
+      blobs.add(ink);
+    } else if (hasTails ? !clear && winds(ink) : apart.length() < 1.2) {
+      blobs.set(nearest, blobs.get(nearest).plus(ink));
     } else {
-      tails = tails.plus(Ink.of(trace));
+      tails = tails.plus(ink);
     }
   }
 
   /** A chord's heads are alike: all loops or blots, or else all slashes. */
-  private boolean mayBeHead(Trace trace, boolean hasTails) {
-    Box box = trace.box();
+  private boolean mayBeHead(Ink ink, boolean hasTails) {
+    Box box = ink.box();
     Box first = parts.head().box();
     boolean likeSized = box.width() > 0.5 * first.width() && box.height() < first.height() + 0.9;
     boolean slashes = !hasTails && candidate.label().value() == 4 && !winds(parts.head());
-    return likeSized && box.width() > 0.3 && (slashes || winds(Ink.of(trace)));
+    return likeSized && box.width() > 0.3 && (slashes || winds(ink));
   }
 
   private static boolean winds(Ink ink) {

@@ -1,18 +1,23 @@
 package org.inkstave.classify;
 
+import java.util.List;
 import org.inkstave.ink.Polyline;
+import org.inkstave.ink.Route;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Trace;
 import org.inkstave.shape.Vec;
 
-/** A stroke, or a stretch of one between corners: the least ink that grouping moves about. */
+/**
+ * The least ink that grouping moves about: a stroke, a stretch of one between corners, or a patch
+ * of shading.
+ */
 final class Piece {
   static final int OUTLINE_POINTS = 16;
 
   /** Smaller ink is described as if it were this large, so that a dot's jitter is no shape. */
   private static final double LEAST_SIZE = 0.5;
 
-  final Trace trace;
+  final List<Trace> traces;
   final Polyline line;
   final Box box;
   final Vec centre;
@@ -21,9 +26,9 @@ final class Piece {
   /** Evenly spread places, which stand in for the path in measuring one piece against another. */
   final Vec[] outline;
 
-  Piece(Trace trace) {
-    this.trace = trace;
-    line = Polyline.of(trace);
+  Piece(Route route) {
+    traces = route.traces();
+    line = Polyline.of(route.asStroke(0));
     box = line.box();
     centre = box.centre();
     size = Math.max(LEAST_SIZE, Math.max(box.width(), box.height()));

@@ -45,8 +45,8 @@ final class PieceFeatures {
   static float[] of(Piece own, Piece other, Gap gap, boolean touching) {
     FloatBuffer out = FloatBuffer.allocate(OF_LINK);
     boolean oneStroke =
-        StrokeCutter.follows(own.trace, other.trace)
-            || StrokeCutter.follows(other.trace, own.trace);
+        StrokeCutter.follows(own.traces.get(0), other.traces.get(0))
+            || StrokeCutter.follows(other.traces.get(0), own.traces.get(0));
     put(
         out,
         squash(2 * (other.centre.x() - own.centre.x())),

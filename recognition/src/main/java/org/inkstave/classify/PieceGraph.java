@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.inkstave.ink.ConnectedInk;
+import org.inkstave.ink.Shading;
 import org.inkstave.ink.StrokeCutter;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Trace;
@@ -29,9 +30,8 @@ public final class PieceGraph {
   private final int[][] neighbours;
 
   public PieceGraph(List<Trace> strokes) {
-    for (Trace stroke : strokes) {
-      StrokeCutter.cut(stroke).forEach(trace -> pieces.add(new Piece(trace)));
-    }
+    Shading.routes(strokes.stream().flatMap(stroke -> StrokeCutter.cut(stroke).stream()).toList())
+        .forEach(route -> pieces.add(new Piece(route)));
     pieces.sort(
         Comparator.<Piece>comparingDouble(piece -> piece.box.left())
             .thenComparingDouble(piece -> piece.box.top())
@@ -44,8 +44,9 @@ public final class PieceGraph {
     return pieces.size();
   }
 
-  public Trace trace(int piece) {
-    return pieces.get(piece).trace;
+  /** One trace, unless the piece is a patch of shading. */
+  public List<Trace> traces(int piece) {
+    return pieces.get(piece).traces;
   }
 
   /** Pieces that touch, even through others, have the same number. */
@@ -87,7 +88,8 @@ public final class PieceGraph {
 
   /** The ink of some pieces, with cut strokes made whole again. */
   public Ink inkOf(Collection<Integer> group) {
-    return StrokeCutter.mend(group.stream().sorted().map(this::trace).toList());
+    return StrokeCutter.mend(
+        group.stream().sorted().flatMap(piece -> traces(piece).stream()).toList());
   }
 
   /** The ink that lies near a group without being part of it. */
@@ -95,7 +97,7 @@ public final class PieceGraph {
     Set<Integer> near = new TreeSet<>();
     group.forEach(piece -> Arrays.stream(neighbours[piece]).forEach(near::add));
     group.forEach(near::remove);
-    return new Ink(near.stream().map(this::trace).toList());
+    return new Ink(near.stream().flatMap(piece -> traces(piece).stream()).toList());
   }
 
   /** Where {@code neighbour} stands among the neighbours of {@code piece}, or -1. */

@@ -101,6 +101,15 @@ public final class Polyline {
     return Math.sqrt(dx * dx + dy * dy);
   }
 
+  /** How far a place is from the nearest spot on the path. */
+  double distanceTo(Vec place) {
+    double least = place.distanceTo(at(0));
+    for (int i = 1; i < size(); i++) {
+      least = Math.min(least, place.distanceToSegment(at(i - 1), at(i)));
+    }
+    return least;
+  }
+
   /** So many places, evenly spread from the start to the end. */
   public Vec[] spread(int count) {
     Vec[] places = new Vec[count];

@@ -3,6 +3,8 @@ package org.inkstave.ink;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Stem;
@@ -21,6 +23,9 @@ public final class StemRemoval {
   /** With no other ink for a head, this much of the stem's foot is taken for one. */
   private static final double LEAST_HEAD = 0.45;
 
+  /** Shading that is taller runs over several heads of a chord. */
+  private static final double TALLEST_PATCH = 1.9;
+
   /**
    * A note in parts.
    *
@@ -28,7 +33,7 @@ public final class StemRemoval {
    * @param others ink further along the stem: a chord's other heads, or tails drawn apart
    * @param tail what the stem's own stroke goes on to draw from its tip
    */
-  public record Parts(Stem stem, Ink head, List<Trace> others, Ink tail) {}
+  public record Parts(Stem stem, Ink head, List<Ink> others, Ink tail) {}
 
   private final StemFinder finder;
   private final Trace stemStroke;
@@ -41,11 +46,11 @@ public final class StemRemoval {
   private int root;
   private int tip;
 
-  private StemRemoval(Ink note, boolean up) {
-    List<Polyline> lines = note.traces().stream().map(Polyline::of).toList();
+  private StemRemoval(List<Trace> note, boolean up) {
+    List<Polyline> lines = note.stream().map(Polyline::of).toList();
     finder = new StemFinder(lines, up);
     StemFinder.Run run = finder.best();
-    rest = new ArrayList<>(note.traces());
+    rest = new ArrayList<>(note);
     stemStroke = rest.remove(run.line());
     line = lines.get(run.line());
     root = run.root();
@@ -54,7 +59,41 @@ public final class StemRemoval {
   }
 
   public static Parts split(Ink note, boolean up, boolean hasTails) {
-    return new StemRemoval(note, up).parts(hasTails);
+    Retraces retraces = new Retraces(note.traces());
+    List<Route> routes = routesOf(retraces.originals());
+    StemRemoval removal =
+        new StemRemoval(
+            IntStream.range(0, routes.size()).mapToObj(at -> routes.get(at).asStroke(at)).toList(),
+            up);
+    Parts found = removal.parts(hasTails);
+    List<Ink> inks =
+        retraces.sharedAmong(
+            Stream.concat(
+                    Stream.of(found.stem.ink(), found.head, found.tail), found.others.stream())
+                .map(part -> realInk(part, routes))
+                .toList());
+    return new Parts(
+        removal.stemOf(inks.get(0)), inks.get(1), inks.subList(3, inks.size()), inks.get(2));
+  }
+
+  /** The lines that the writer meant, however often the pen was lifted. */
+  private static List<Route> routesOf(List<Trace> strokes) {
+    List<Route> routes = new ArrayList<>();
+    List<Trace> loose = new ArrayList<>(strokes);
+    for (Route route : Shading.routes(strokes)) {
+      if (route.traces().size() > 1 && route.asStroke(0).box().height() < TALLEST_PATCH) {
+        routes.add(route);
+        loose.removeAll(route.traces());
+      }
+    }
+    routes.addAll(0, PenLifts.joined(loose));
+    return routes;
+  }
+
+  private static Ink realInk(Ink part, List<Route> routes) {
+    return part.traces().stream()
+        .map(trace -> routes.get(trace.stroke()).under(trace))
+        .reduce(Ink.NONE, Ink::plus);
   }
 
   private Parts parts(boolean hasTails) {
@@ -82,7 +121,10 @@ public final class StemRemoval {
     boolean tailFollows = tail.length() > LONGEST_HOOK / 3;
     stem.add(0, stretch(root, tailFollows ? tip : tipEnd));
     return new Parts(
-        stemOf(new Ink(stem)), new Ink(head), rest, tailFollows ? Ink.of(tail) : Ink.NONE);
+        stemOf(new Ink(stem)),
+        new Ink(head),
+        rest.stream().map(Ink::of).toList(),
+        tailFollows ? Ink.of(tail) : Ink.NONE);
   }
 
   /** Whether the stem's stroke draws the head too, rather than a hook beside a head drawn apart. */
@@ -101,7 +143,10 @@ public final class StemRemoval {
     }
     Box box = lead.box();
     boolean winds = lead.length() > 1.5 * box.diagonal();
-    return lead.length() > LONGEST_HOOK && (winds || lead.length() > lowest.length());
+    boolean isHalfTheOutline =
+        box.width() > 0.6 * lowest.box().width() && liesOver(lowest.box(), box);
+    return lead.length() > LONGEST_HOOK
+        && (winds || isHalfTheOutline || lead.length() > lowest.length());
   }
 
   /** A loop is closed by the first stretch of its stem, which so belongs to the head. */
@@ -130,18 +175,16 @@ public final class StemRemoval {
   }
 
   private @Nullable Trace overlying(Box head) {
-    for (Trace trace : rest) {
-      Box box = trace.box();
-      double taller = Math.max(head.height(), box.height());
-      double wider = Math.max(head.width(), box.width());
-      Vec apart = box.centre().minus(head.centre());
-      if (Math.abs(apart.y()) < Math.max(0.4, 0.42 * taller)
-          && Math.abs(apart.x()) < Math.max(0.6, 0.55 * wider)
-          && box.height() < Math.max(1.8, 1.6 * head.height())) {
-        return trace;
-      }
-    }
-    return null;
+    return rest.stream().filter(trace -> liesOver(trace.box(), head)).findFirst().orElse(null);
+  }
+
+  private static boolean liesOver(Box box, Box head) {
+    double taller = Math.max(head.height(), box.height());
+    double wider = Math.max(head.width(), box.width());
+    Vec apart = box.centre().minus(head.centre());
+    return Math.abs(apart.y()) < Math.max(0.4, 0.42 * taller)
+        && Math.abs(apart.x()) < Math.max(0.6, 0.55 * wider)
+        && box.height() < Math.max(1.8, 1.6 * head.height());
   }
 
   /** Takes out the other strokes that lie along the stem, but leaves ink for a head. */

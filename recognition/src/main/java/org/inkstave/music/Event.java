@@ -1,7 +1,9 @@
 package org.inkstave.music;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -10,7 +12,8 @@ public record Event(Value value, List<Note> notes, Set<Mark> marks) {
   public Event {
     notes =
         notes.stream().sorted(Comparator.comparingInt(note -> note.pitch().diatonic())).toList();
-    marks = Set.copyOf(marks);
+    // Set.copyOf would give them in another order in each run of the program.
+    marks = marks.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(marks));
   }
 
   /** A chord of these pitches; a rest where there are none. */

@@ -67,7 +67,7 @@ public final class InkExplanation {
       PieceGraph graph = graphs.get(stave);
       for (int piece = 0; piece < graph.size(); piece++) {
         int colour = byComponent ? graph.connectedComponent(piece) : piece;
-        sheet.ink(stave, Ink.of(graph.trace(piece)), colour);
+        sheet.ink(stave, new Ink(graph.traces(piece)), colour);
       }
     }
   }
