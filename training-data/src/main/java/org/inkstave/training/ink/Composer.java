@@ -109,7 +109,7 @@ final class Composer {
       Label sign = dice.chance(0.2) ? Label.DOT : dice.pick(ACCIDENTALS);
       put(sign, scribe.anchored(sign).moved(0, dice.between(-0.5, 4.5)), gap());
     } else if (kind < 0.235) {
-      Strokes head = new Strokes(scribe.hand.head(new Vec(0, dice.between(-1, 5)), true));
+      Strokes head = notes.stemlessHead().moved(0, dice.between(-1, 5));
       put(Label.STEMLESS_HEAD, head, gap() + 0.5);
     } else {
       put(
@@ -155,7 +155,7 @@ final class Composer {
     int value = dice.pick(VALUES);
     boolean up = step < 0 != dice.chance(0.15);
     if (dice.chance(0.025)) {
-      Strokes head = new Strokes(scribe.hand.head(new Vec(0, 0), true));
+      Strokes head = notes.stemlessHead();
       finish(place(Line.Truth.of(Label.STEMLESS_HEAD), head, step), step, up);
       return;
     }

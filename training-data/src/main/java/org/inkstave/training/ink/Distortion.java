@@ -8,6 +8,9 @@ import org.inkstave.training.Dice;
 
 /** Changes ink as another writer, or another day, might. */
 final class Distortion {
+  /** In spaces. Nobody breaks off in a dot, and a dot gone over is already among the real ones. */
+  private static final double LEAST_REDRAWN = 0.6;
+
   private final Dice dice;
 
   Distortion(Dice dice) {
@@ -38,14 +41,7 @@ final class Distortion {
       double outwards = looseness * Math.max(-1.5, Math.min(1.5, Box.around(stroke).centre().x()));
       Vec slip = new Vec(outwards + dice.stray(0.04), dice.stray(0.04));
       slipped.replaceAll(at -> at.plus(slip));
-      slipped = dice.chance(0.06) ? Strokes.reversed(slipped) : slipped;
-      if (slipped.size() > 12 && dice.chance(0.015)) {
-        int lift = dice.roll(4, slipped.size() - 6);
-        strokes.add(slipped.subList(0, lift));
-        strokes.add(slipped.subList(lift + 1, slipped.size()));
-      } else {
-        strokes.add(slipped);
-      }
+      strokes.add(dice.chance(0.06) ? Strokes.reversed(slipped) : slipped);
     }
     return new Strokes(strokes);
   }
@@ -62,6 +58,34 @@ final class Distortion {
       shaken.add(stroke.get(i).plus(new Vec(wave(turn.x()), wave(turn.y())).times(amount)));
     }
     return shaken;
+  }
+
+  /** A hesitant hand, which lifts the pen once or twice and puts it down about where it was. */
+  List<List<Vec>> hesitate(List<Vec> stroke) {
+    if (stroke.size() < 8 || Box.around(stroke).diagonal() < LEAST_REDRAWN) {
+      return List.of(stroke);
+    }
+    int lift = dice.roll(3, stroke.size() - 4);
+    List<Vec> rest = slipped(stroke.subList(lift + dice.roll(-2, 1), stroke.size()), 0.03);
+    List<List<Vec>> strokes = new ArrayList<>(List.of(stroke.subList(0, lift)));
+    strokes.addAll(dice.chance(0.2) ? hesitate(rest) : List.of(rest));
+    return strokes;
+  }
+
+  /** A careful hand, which goes over a stroke, or a part of it, a second time. */
+  List<List<Vec>> retrace(List<Vec> stroke) {
+    if (Box.around(stroke).diagonal() < LEAST_REDRAWN) {
+      return List.of(stroke);
+    }
+    int spare = dice.chance(0.5) ? 0 : stroke.size() / 3;
+    List<Vec> part = stroke.subList(dice.roll(0, spare), stroke.size() - dice.roll(0, spare));
+    List<Vec> again = slipped(tremble(part, dice.between(0, 0.035)), 0.055);
+    return List.of(stroke, dice.chance(0.25) ? Strokes.reversed(again) : again);
+  }
+
+  private List<Vec> slipped(List<Vec> stroke, double amount) {
+    Vec slip = new Vec(dice.stray(amount), dice.stray(amount));
+    return stroke.stream().map(slip::plus).toList();
   }
 
   /** A slow tablet, which reports a point only every so far. */

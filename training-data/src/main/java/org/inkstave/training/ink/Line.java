@@ -3,6 +3,7 @@ package org.inkstave.training.ink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.inkstave.classify.Label;
 import org.inkstave.classify.PieceGraph;
@@ -52,6 +53,21 @@ final class Line {
                 .toList());
   }
 
+  /**
+   * Draws each stroke of a single symbol again, in as many strokes as {@code habit} makes of it.
+   */
+  void redraw(Function<List<Vec>, List<List<Vec>>> habit) {
+    List<List<Stretch>> before = List.copyOf(strokes);
+    strokes.clear();
+    for (List<Stretch> stroke : before) {
+      if (stroke.size() == 1) {
+        extend(stroke.get(0).symbol, new Strokes(habit.apply(stroke.get(0).points)));
+      } else {
+        strokes.add(stroke);
+      }
+    }
+  }
+
   List<Trace> traces() {
     List<Trace> traces = new ArrayList<>();
     for (List<Stretch> stroke : strokes) {
@@ -65,7 +81,7 @@ final class Line {
   /** For each piece of this line's graph, the symbol that owns its middle. */
   int[] ownersIn(PieceGraph graph) {
     int[] owners = new int[graph.size()];
-    Arrays.setAll(owners, piece -> ownerOf(graph.trace(piece)));
+    Arrays.setAll(owners, piece -> ownerOf(graph.traces(piece).get(0)));
     return owners;
   }
 

@@ -20,7 +20,7 @@ final class Lines {
     double kind = dice.between(0, 1);
     Line line;
     if (kind < 0.13) {
-      Hand hand = Hand.of(dice.seed(), dice.between(0, 1));
+      Hand hand = Hand.of(dice.seed(), Scribe.roughness(dice));
       line =
           Manuscripts.lineOf(
               ScoreWriter.standard().write(RandomScores.of(dice.seed()).piece(2), hand));
@@ -28,9 +28,17 @@ final class Lines {
       Composer composer = new Composer(new Scribe(dice, kind < 0.27 ? null : dice.pick(writers)));
       line = dice.chance(0.25) ? composer.loneSymbols() : composer.music();
     }
-    if (kind >= 0.27 && dice.chance(0.12)) {
-      double tremor = dice.between(0.015, 0.07);
-      line.restyle(stroke -> new Distortion(dice).tremble(stroke, tremor));
+    Distortion distortion = new Distortion(dice);
+    // The generator's hands have these habits already.
+    if (kind >= 0.27) {
+      double hesitancy = dice.chance(0.15) ? dice.between(0.1, 0.7) : 0.01;
+      line.redraw(stroke -> dice.chance(hesitancy) ? distortion.hesitate(stroke) : List.of(stroke));
+      double care = dice.chance(0.15) ? dice.between(0.1, 0.5) : 0;
+      line.redraw(stroke -> dice.chance(care) ? distortion.retrace(stroke) : List.of(stroke));
+      if (dice.chance(0.12)) {
+        double tremor = dice.between(0.015, 0.07);
+        line.restyle(stroke -> distortion.tremble(stroke, tremor));
+      }
     }
     if (dice.chance(0.12)) {
       double spacing = dice.between(0.15, 0.45);

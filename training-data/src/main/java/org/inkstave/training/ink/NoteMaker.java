@@ -32,7 +32,8 @@ final class NoteMaker {
     if (value == 1) {
       return new Made(Line.Truth.of(label), misshapen(semibreve(), true));
     }
-    Strokes whole = dice.chance(0.7) ? written(label) : null;
+    boolean coloured = scribe.colouring != null && value > 2;
+    Strokes whole = !coloured && dice.chance(0.7) ? written(label) : null;
     if (whole == null) {
       return fromParts(label, List.of(0));
     }
@@ -64,6 +65,9 @@ final class NoteMaker {
   }
 
   Strokes head(boolean hollow) {
+    if (!hollow && scribe.colouring != null) {
+      return scribe.colouring.head(head(true));
+    }
     Writer.Note note =
         pickNote(Label.note(hollow ? 2 : dice.pick(List.of(4, 4, 8, 16)), dice.chance(0.5)));
     Strokes head =
@@ -74,6 +78,10 @@ final class NoteMaker {
       head = head.scaled(dice.between(1.1, 1.5) / head.box().width(), 1 / head.box().height());
     }
     return scribe.distortion.vary(head.scaled(scribe.size, scribe.size));
+  }
+
+  Strokes stemlessHead() {
+    return scribe.colouring != null ? head(false) : new Strokes(scribe.hand.head(ORIGIN, true));
   }
 
   /** Half of a minim's outline, parted from the other half, would pass for a crotchet's slash. */

@@ -23,16 +23,25 @@ final class Scribe {
   final @Nullable Writer writer;
   final Distortion distortion;
 
+  /** Absent where the line's heads and rests are filled without lifting the pen. */
+  final @Nullable Colouring colouring;
+
   /** How large this line's writing is, against the writer's own. */
   final double size;
 
   Scribe(Dice dice, @Nullable Writer writer) {
     this.dice = dice;
     this.writer = writer;
-    double roughness = dice.between(0, 1);
-    hand = Hand.of(dice.seed(), writer == null ? roughness : 0.4 * roughness * roughness);
+    double roughness = writer == null ? roughness(dice) : 0.4 * Math.pow(dice.between(0, 1), 2);
+    hand = Hand.of(dice.seed(), roughness);
     distortion = new Distortion(dice);
+    colouring = dice.chance(0.12) ? new Colouring(dice) : null;
     size = dice.chance(0.1) ? dice.between(1.15, 1.55) : Math.exp(dice.stray(0.1));
+  }
+
+  /** Mostly high: the real writers already show tidy hands, and small children are the hardest. */
+  static double roughness(Dice dice) {
+    return Math.min(1, 1.1 * Math.sqrt(dice.between(0, 1)));
   }
 
   /** A clef, rest, barline or time signature at x = 0, about where it belongs on the stave. */
@@ -113,6 +122,9 @@ final class Scribe {
   }
 
   private Strokes sign(Label label) {
+    if (label == Label.BLOCK_REST && colouring != null) {
+      return colouring.block(blockOutline());
+    }
     if (label == Label.BLOCK_REST && dice.chance(0.06)) {
       Vec start = new Vec(0, dice.between(1, 2));
       return line(start, start.plus(new Vec(dice.between(0.9, 2.2), dice.stray(0.06))));
@@ -137,6 +149,20 @@ final class Scribe {
               .toList());
     }
     return ink;
+  }
+
+  private Strokes blockOutline() {
+    double width = dice.between(1, 1.7);
+    double top = dice.chance(0.5) ? 1 : 1.5;
+    double bottom = top + dice.between(0.4, 0.65);
+    List<Vec> corners =
+        List.of(new Vec(0, top), new Vec(0, bottom), new Vec(width, bottom), new Vec(width, top));
+    List<Vec> outline = new ArrayList<>();
+    for (int step = 0, steps = dice.chance(0.5) ? 15 : 20; step <= steps; step++) {
+      outline.add(
+          corners.get(step / 5 % 4).towards(corners.get((step / 5 + 1) % 4), step % 5 / 5.0));
+    }
+    return new Strokes(List.of(outline));
   }
 
   private Strokes time(Label label, Time time) {
@@ -164,7 +190,13 @@ final class Scribe {
         .plus(below.moved(0, 2 + gap - below.box().top()));
   }
 
+  /** Children turn figures round. Only these then look like no other. */
   private Strokes figure(int number) {
+    boolean mirrored = (number == 3 || number == 4) && dice.chance(0.07);
+    return forwardFigure(number).scaled(mirrored ? -1 : 1, 1);
+  }
+
+  private Strokes forwardFigure(int number) {
     if (writer != null && !writer.figures(number).isEmpty()) {
       return distortion.vary(dice.pick(writer.figures(number)));
     }

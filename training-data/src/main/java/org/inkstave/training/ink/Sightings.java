@@ -11,7 +11,6 @@ import org.inkstave.classify.Label;
 import org.inkstave.classify.PieceGraph;
 import org.inkstave.ink.StemRemoval;
 import org.inkstave.shape.Ink;
-import org.inkstave.shape.Trace;
 import org.inkstave.training.Dice;
 
 /** Labelled glimpses cut from lines: right groupings, wrong ones, and the parts of notes. */
@@ -112,8 +111,8 @@ final class Sightings {
     Label head = truth.hollow() ? Label.HOLLOW_HEAD : Label.FILLED_HEAD;
     pool.add(new Sighting(head, new Glimpse(parts.head(), stem)));
     if (!parts.others().isEmpty() && truth.chord() == (label.tails() == 0)) {
-      Trace other = dice.pick(parts.others());
-      pool.add(new Sighting(truth.chord() ? head : Label.TAIL, new Glimpse(Ink.of(other), stem)));
+      Ink other = dice.pick(parts.others());
+      pool.add(new Sighting(truth.chord() ? head : Label.TAIL, new Glimpse(other, stem)));
     }
   }
 

@@ -39,10 +39,10 @@ public final class TrainInk implements Callable<Integer> {
   private Set<Part> parts = EnumSet.noneOf(Part.class);
 
   @Option(names = "--link-steps", description = "Batches for the grouping network.")
-  private int linkSteps = 11_000;
+  private int linkSteps = 22_000;
 
   @Option(names = "--embedding-steps", description = "Batches for the embedding network.")
-  private int embeddingSteps = 6_500;
+  private int embeddingSteps = 11_000;
 
   @Option(names = "--prototype-samples", description = "Samples to average into prototypes.")
   private int prototypeSamples = 80_000;

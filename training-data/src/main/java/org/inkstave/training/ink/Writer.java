@@ -71,7 +71,7 @@ final class Writer {
         Strokes.of(parts.stem().ink()),
         parts.stem().root(),
         parts.stem().tip(),
-        counted ? Strokes.of(new Ink(parts.others())) : Strokes.NONE);
+        counted ? Strokes.of(parts.others().stream().reduce(Ink.NONE, Ink::plus)) : Strokes.NONE);
   }
 
   private static StemRemoval.Parts split(Label label, Strokes note) {
