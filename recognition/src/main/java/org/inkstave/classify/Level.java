@@ -38,8 +38,7 @@ final class Level {
     if (taught.points().isEmpty()) {
       return chances;
     }
-    // A copy, since the search passes over the very object that a sample was taught with.
-    List<Neighbours.Near> lessons = taught.nearest(Features.of(features.toArray()), TAUGHT_VOTERS);
+    List<Neighbours.Near> lessons = taught.nearest(features, TAUGHT_VOTERS);
     double lead = nearest.get(0).distance() + TAUGHT_HEAD_START - lessons.get(0).distance();
     return chances.towards(voteOf(lessons), 1 / (1 + Math.exp(-lead / TAUGHT_FALLOFF)));
   }

@@ -32,8 +32,13 @@ final class Neighbours {
     return points;
   }
 
-  /** Up to {@code count} points, nearest first. A point's own features do not find it. */
+  /** Up to {@code count} points, nearest first. */
   List<Near> nearest(Features features, int count) {
+    return nearestOthers(Features.of(features.toArray()), count);
+  }
+
+  /** The same for one of the points: Smile passes over the very object that it is asked about. */
+  List<Near> nearestOthers(Features features, int count) {
     List<Near> nearest = new ArrayList<>();
     if (points.isEmpty()) {
       return nearest;

@@ -32,7 +32,7 @@ public final class WilsonEditing {
 
   private static boolean isBorneOut(Sample sample, Neighbours neighbours) {
     int lead = 0;
-    for (Neighbours.Near near : neighbours.nearest(sample.features(), VOTERS)) {
+    for (Neighbours.Near near : neighbours.nearestOthers(sample.features(), VOTERS)) {
       if (near.distance() < FARTHEST_VOTER) {
         lead += near.prototype().label().reading().equals(sample.label().reading()) ? 1 : -1;
       }

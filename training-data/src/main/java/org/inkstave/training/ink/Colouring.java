@@ -33,11 +33,14 @@ final class Colouring {
   }
 
   private Strokes filled(Strokes outline, boolean round) {
-    Strokes fill = layer(outline.box(), slope + dice.stray(0.15), round);
-    if (dice.chance(0.15)) {
-      fill = fill.plus(layer(outline.box(), dice.between(0, Math.PI), round));
-    }
+    Strokes fill = fill(outline.box(), round);
     return outlines ? outline.plus(fill) : fill;
+  }
+
+  /** The strokes that colour a box, or the oval in it. */
+  Strokes fill(Box box, boolean round) {
+    Strokes fill = layer(box, slope + dice.stray(0.15), round);
+    return dice.chance(0.15) ? fill.plus(layer(box, dice.between(0, Math.PI), round)) : fill;
   }
 
   private Strokes layer(Box box, double angle, boolean round) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.inkstave.Component;
 import org.inkstave.Recogniser;
 import org.inkstave.assemble.Assembler;
@@ -25,6 +26,8 @@ import org.inkstave.ink.Stave;
 import org.inkstave.ink.Stroke;
 import org.inkstave.marking.Names;
 import org.inkstave.shape.Printed;
+import org.inkstave.shape.Vec;
+import org.inkstave.training.Dice;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +37,7 @@ import picocli.CommandLine.Option;
     name = "ink.MeasureInk",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
-    description = "Prints accuracy and calibration on held-out writers, and accuracy by roughness.")
+    description = "Prints accuracy and calibration on held-out writers, and on child-like writing.")
 public final class MeasureInk implements Callable<Integer> {
   private static final double[] CONFIDENCE_BANDS = {0, 0.5, 0.8, 0.95, 0.99, 1.01};
 
@@ -52,8 +55,9 @@ public final class MeasureInk implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Outcome> real = new ArrayList<>();
-    new Homus(homus).heldOut.forEach(w -> w.samples.forEach(sample -> real.add(read(sample))));
+    List<Writer> writers = new Homus(homus).heldOut;
+    List<Homus.Sample> samples = writers.stream().flatMap(w -> w.samples.stream()).toList();
+    List<Outcome> real = samples.stream().map(it -> read(it.strokes(), it.label())).toList();
     print("Held-out writers", real);
     for (int band = 1; band < CONFIDENCE_BANDS.length; band++) {
       double least = CONFIDENCE_BANDS[band - 1];
@@ -64,6 +68,12 @@ public final class MeasureInk implements Callable<Integer> {
               .filter(each -> each.confidence >= least && each.confidence < most)
               .toList());
     }
+    Dice dice = new Dice(1);
+    Distortion distortion = new Distortion(dice);
+    print(
+        "  with the pen lifted in half the strokes", redrawn(samples, dice, distortion::hesitate));
+    print("  with half the strokes gone over", redrawn(samples, dice, distortion::retrace));
+    print("  their minims, coloured in stroke by stroke", coloured(writers, dice));
     for (double roughness = 0; roughness <= 1; roughness += 0.25) {
       List<Outcome> generated = new ArrayList<>();
       for (int seed = 0; seed < pieces; seed++) {
@@ -75,9 +85,35 @@ public final class MeasureInk implements Callable<Integer> {
     return 0;
   }
 
-  private static Outcome read(Homus.Sample sample) {
+  private static List<Outcome> redrawn(
+      List<Homus.Sample> samples, Dice dice, Function<List<Vec>, List<List<Vec>>> habit) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Homus.Sample sample : samples) {
+      List<List<Vec>> strokes = new ArrayList<>();
+      for (List<Vec> stroke : sample.strokes().all()) {
+        strokes.addAll(dice.chance(0.5) ? habit.apply(stroke) : List.of(stroke));
+      }
+      outcomes.add(read(new Strokes(strokes), sample.label()));
+    }
+    return outcomes;
+  }
+
+  private static List<Outcome> coloured(List<Writer> writers, Dice dice) {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Writer writer : writers) {
+      for (boolean up : List.of(true, false)) {
+        for (Writer.Note minim : writer.notes(Label.note(2, up))) {
+          Strokes crotchet = minim.whole().plus(new Colouring(dice).fill(minim.head().box(), true));
+          outcomes.add(read(crotchet.moved(5, up ? 3 : 1), Label.note(4, up)));
+        }
+      }
+    }
+    return outcomes;
+  }
+
+  private static Outcome read(Strokes symbol, Label truth) {
     List<Stroke> strokes =
-        sample.strokes().all().stream()
+        symbol.all().stream()
             .map(points -> Stroke.of(points.stream().map(at -> Point.at(at.x(), at.y())).toList()))
             .toList();
     Drawing drawing = new Drawing(List.of(new Stave(0, 60, 0, 1, Printed.NOTHING)), strokes);
@@ -90,7 +126,7 @@ public final class MeasureInk implements Callable<Integer> {
         confidence = Math.min(confidence, component.confidence());
       }
     }
-    return new Outcome(confidence, readings.equals(List.of(sample.label().reading())));
+    return new Outcome(confidence, readings.equals(List.of(truth.reading())));
   }
 
   /** An entity is right if the same strokes are read as the same thing, marks and ties included. */
