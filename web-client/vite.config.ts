@@ -16,5 +16,6 @@ export default defineConfig({
     rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
   server: { proxy: { "/api": process.env.INKSTAVE_URL ?? "http://127.0.0.1:8080" } },
-  test: { include: ["src/**/*.test.{ts,tsx}"], pool: "threads" },
+  // The limit is for a test that hangs, not for a machine that is busy.
+  test: { include: ["src/**/*.test.{ts,tsx}"], pool: "threads", testTimeout: 60_000 },
 });

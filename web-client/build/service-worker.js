@@ -17,9 +17,15 @@ self.addEventListener("fetch", (event) => {
   const { pathname } = new URL(request.url);
   if (request.method !== "GET" || /^\/(api|actuator)\//.test(pathname)) return;
   if (request.mode === "navigate") event.respondWith(page(request));
+  else if (pathname.startsWith("/assets/")) event.respondWith(asset(request));
   else if (FILES.includes(pathname))
     event.respondWith(kept(pathname).then((it) => it ?? fetch(request)));
 });
+
+/** After an upgrade this worker serves the new page too, whose files its successor has fetched. */
+async function asset(request) {
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+}
 
 function kept(path) {
   return caches.match(path, { cacheName: CACHE, ignoreVary: true });

@@ -1,20 +1,18 @@
 import { expect } from "vitest";
-import type { Attempt } from "../src/feedback/reading";
 import type { Drawing, Point } from "../src/ink/drawing";
 import { Hand, journey, PHONE, TABLET } from "./harness";
+import { checked } from "./pad/checking";
 import { checkPenFaults } from "./pad/faults";
 import { barline, downStem, filledHead, line, modelSymbol, upStem } from "./pad/handwriting";
+import { awaitKeptTry } from "./pad/inspect";
+import { checkLateThings } from "./pad/lateThings";
 
 journey("draw", async (j) => {
   const server = await j.serve();
   const visit = await j.visit(server);
   const { page } = visit;
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  const check = async () => {
-    const answer = page.waitForResponse((it) => it.request().method() === "PUT");
-    await press("Check");
-    return (await (await answer).json()) as Attempt;
-  };
+  const check = () => checked(visit, () => press("Check"));
   await page.addInitScript(() => {
     // Keeps whether each sound context was woken inside a tap, which is all that tablets allow.
     const wake = AudioContext.prototype.resume;
@@ -25,7 +23,7 @@ journey("draw", async (j) => {
   });
   await page.goto("/");
   const pen = await Hand.of(page, "pen");
-  await page.getByRole("button", { name: "How to draw" }).waitFor();
+  await page.getByRole("button", { name: "How to draw", disabled: false }).waitFor();
   await visit.look("first-visit");
 
   // A bar of four crotchets, whose second stem is on the wrong side, and a slip that is undone.
@@ -50,23 +48,19 @@ journey("draw", async (j) => {
   expect(first.reading?.mistakes.map(({ code }) => code)).toEqual(["stem-wrong-side"]);
   const highlighted = async () =>
     (await page.locator(".highlight-fix").getAttribute("data-strokes"))?.split(",").map(Number);
-  expect(await highlighted()).toContain(badStem);
+  await expect.poll(highlighted).toContain(badStem);
   await page.getByRole("img", { name: `${first.stars} of 3 stars` }).waitFor();
   await page.getByRole("img", { name: "What you wrote, in print" }).waitFor();
 
-  // Tapping the stem says what is wrong, and leaves no dot.
-  await pen.write([[[15.4, 1]]]);
-  await page.getByText(first.reading?.mistakes[0]?.message ?? "").waitFor();
-  expect(await page.getByRole("button", { name: "Check" }).isDisabled()).toBe(true);
   await visit.look("feedback");
 
   // The correction moves the child's own stem across its head.
   await press("Show me");
   await page.locator(".correction[data-done=true]").waitFor();
+  const [[headX]] = (await pen.onScreen((await pen.inUnits([[[16, 3]]]))[0] ?? [])) as [Point];
   const [before, after] = await Promise.all(
     [".correction-before", ".correction-ink"].map((part) => page.locator(part).boundingBox()),
   );
-  const [[headX]] = (await pen.onScreen((await pen.inUnits([[[16, 3]]]))[0] ?? [])) as [Point];
   expect(before?.x).toBeLessThan(headX);
   expect((after?.x ?? 0) + (after?.width ?? 0)).toBeGreaterThan(headX);
   expect(await page.locator(".correction-ink").getAttribute("d")).not.toBe(
@@ -74,12 +68,18 @@ journey("draw", async (j) => {
   );
   await visit.look("correction");
 
+  // Tapping the stem goes back to what is wrong with it, and leaves no dot.
+  await pen.write([[[15.4, 1]]]);
+  await page.locator(".correction").waitFor({ state: "detached" });
+  await page.getByText(first.reading?.mistakes[0]?.message ?? "").waitFor();
+  expect(await page.getByRole("button", { name: "Check" }).isDisabled()).toBe(true);
+
   await press("How?");
   await page.locator(".model-play[data-done=true]").waitFor();
   await visit.look("how-to-draw");
   await press("My turn");
   await press("Hear it");
-  expect(await page.locator("body").getAttribute("data-sound-started-by")).toBe("click");
+  await expect.poll(() => page.locator("body").getAttribute("data-sound-started-by")).toBe("click");
   await page.setViewportSize(PHONE);
   await visit.look("feedback-phone");
   await page.setViewportSize(TABLET);
@@ -98,6 +98,7 @@ journey("draw", async (j) => {
 
   // With the server down, the installed app still opens on the child's page.
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+  await awaitKeptTry(page, "free", { attempt: { id: second.id, status: "marked" } });
   await server.stop();
   await page.reload();
   await page.getByRole("img", { name: "3 of 3 stars" }).waitFor();
@@ -107,8 +108,9 @@ journey("draw", async (j) => {
   await page.locator(".my-work .drawing-view").nth(1).waitFor();
   await visit.look("my-work");
   await page.locator(`a[href$="${first.id}"]`).click();
-  expect(await highlighted()).toContain(badStem);
+  await expect.poll(highlighted).toContain(badStem);
   await visit.look("found-again");
 
   await checkPenFaults(j, server);
+  await checkLateThings(j, server);
 });

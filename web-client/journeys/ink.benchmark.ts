@@ -48,7 +48,7 @@ journey("ink-benchmark", async (j) => {
       for (let n = 0; n < STROKES_DRAWN; n++) {
         await pen.drawSlowly((await pen.inUnits([filledHead(3 + 1.5 * n, 0)]))[0] ?? []);
       }
-      expect(await keptStrokes(page)).toHaveLength(count + STROKES_DRAWN);
+      await expect.poll(() => keptStrokes(page)).toHaveLength(count + STROKES_DRAWN);
       for (let n = 0; n < 20; n++) {
         await page.mouse.move(500, 400);
         await page.mouse.wheel(0, n % 2 ? -20 : 20);

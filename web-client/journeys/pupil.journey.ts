@@ -1,20 +1,24 @@
 import { expect } from "vitest";
 import { Hand, journey, PHONE, type Visit } from "./harness";
+import { awaitKept } from "./pad/inspect";
 import { Pupil, takeLesson } from "./pupil/lesson";
 import { shareATablet } from "./pupil/sharedTablet";
 
 const MOST_SCRIPT_BYTES = 500_000;
 
-/** All the script that a first visit fetches, the engraver that it fetches ahead included. */
+/** All the script that a first visit fetches, with what it fetches ahead. */
 async function firstLoadBytes({ page }: Visit): Promise<number> {
-  const engraver = page.waitForEvent("requestfinished", (it) => it.url().includes("/engrave-"));
+  const scripts = () =>
+    page.evaluate(() =>
+      (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
+        .filter(({ name }) => name.endsWith(".js"))
+        .map(({ name, encodedBodySize }) => ({ name, bytes: encodedBodySize })),
+    );
   await page.goto("/");
-  await engraver;
-  return page.evaluate(() =>
-    (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
-      .filter(({ name }) => name.endsWith(".js"))
-      .reduce((sum, { encodedBodySize }) => sum + encodedBodySize, 0),
-  );
+  for (const last of ["/engrave-", "/PupilSignIn-"]) {
+    await expect.poll(async () => (await scripts()).map(({ name }) => name).join()).toContain(last);
+  }
+  return (await scripts()).reduce((sum, { bytes }) => sum + bytes, 0);
 }
 
 /** A headless browser has no voices. These note what they are given to say. */
@@ -59,8 +63,9 @@ journey("pupil", async (j) => {
   await pupil.look("settings");
   await pupil.tap("Done");
   const leftOf = async (name: string) => (await pupil.button(name).boundingBox())?.x ?? Number.NaN;
-  expect(await leftOf("Check")).toBeLessThan(await leftOf("Undo"));
+  await expect.poll(async () => (await leftOf("Check")) - (await leftOf("Undo"))).toBeLessThan(0);
   await pupil.tap("How to draw");
+  await page.locator(".symbol-gallery").waitFor();
   await pupil.look("symbols");
   await pupil.tap("Close");
   await takeLesson(pupil);
@@ -68,6 +73,12 @@ journey("pupil", async (j) => {
   await page.getByRole("link", { name: "Practise" }).tap();
   await pupil.button("Hint").waitFor();
   await pupil.look("practise");
+  // An exercise under way is the same one after a reload, which the server's next would not be.
+  const asked = await page.locator(".says-text").innerText();
+  await page.route("/api/next", (route) => route.abort());
+  await awaitKept(page, "practise");
+  await page.reload();
+  await page.getByText(asked).waitFor();
 
   await page.setViewportSize(PHONE);
   const tapped = await pupil.open("tap");
@@ -78,6 +89,7 @@ journey("pupil", async (j) => {
   await pupil.tap(wrong);
   await page.getByText("Not that one").waitFor();
   await pupil.tap(right);
+  await page.getByText("Yes, that's it!").waitFor();
   await pupil.look("tapping-phone");
   await pupil.tap("Next");
   await page.locator(".trail").waitFor();

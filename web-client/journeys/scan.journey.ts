@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { expect } from "vitest";
-import { journey, PHONE, TABLET } from "./harness";
+import { journey, PHONE, TABLET, type Visit } from "./harness";
 
 /** The project's own tune. */
 const TUNE = `
@@ -33,19 +33,42 @@ async function download(page: Page, name: string): Promise<Buffer> {
   return readFileSync(await file.path());
 }
 
+/**
+ * Counts the notes struck, and gives the piano a clock that moves on only as it is read, and no
+ * further than `data-until`. A slow machine then drops no note, and a fast one hides no cursor.
+ */
+function listen() {
+  const start = AudioBufferSourceNode.prototype.start;
+  AudioBufferSourceNode.prototype.start = function (...args) {
+    const { dataset } = document.documentElement;
+    dataset.struck = String(Number(dataset.struck ?? 0) + 1);
+    start.apply(this, args);
+  };
+  let now = 0;
+  Object.defineProperty(BaseAudioContext.prototype, "currentTime", {
+    get() {
+      now = Math.min(now + 0.05, Number(document.documentElement.dataset.until ?? 1));
+      return now;
+    },
+  });
+}
+
+/** Opens a dialog, looks at it and closes it by its key. */
+async function lookInside(visit: Visit, name: string, open: () => Promise<void>): Promise<void> {
+  const dialog = visit.page.getByRole("dialog");
+  await open();
+  await dialog.waitFor();
+  await visit.look(name);
+  await visit.page.keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
+}
+
 journey("scan", async (j) => {
   const server = await j.serve();
   const visit = await j.visit(server, { pixelRatio: 2, touch: true });
   const { page } = visit;
   const status = page.locator(".scan-review [role=status]");
-  await page.addInitScript(() => {
-    const start = AudioBufferSourceNode.prototype.start;
-    AudioBufferSourceNode.prototype.start = function (...args) {
-      const { dataset } = document.documentElement;
-      dataset.struck = String(Number(dataset.struck ?? 0) + 1);
-      start.apply(this, args);
-    };
-  });
+  await page.addInitScript(listen);
   const struck = async () => Number(await page.locator("html").getAttribute("data-struck"));
 
   // A text with a slip in it says where; put right, it opens as a score.
@@ -61,7 +84,10 @@ journey("scan", async (j) => {
   await visit.look("imported");
 
   // A picture of that engraving, saved as a phone would save it, is the page to be read.
+  const layout = () => page.locator(".engraving-overlay").getAttribute("viewBox");
+  const wide = await layout();
   await page.setViewportSize({ width: 700, height: 900 });
+  await expect.poll(layout).not.toBe(wide);
   await page.locator(".engraving-overlay").evaluate((numbers) => numbers.remove());
   await page.locator(".engraving").screenshot({ path: j.temporary("page.png") });
   await page.setViewportSize(TABLET);
@@ -97,6 +123,7 @@ journey("scan", async (j) => {
   await page.keyboard.press("Escape");
   await page.keyboard.press("n");
   await expect.poll(() => status.innerText()).toContain("The bar is too long.");
+  await page.locator(".engraving .scan-doubtful-bar").waitFor();
   await visit.look("flagged");
   await page.keyboard.press("Control+z");
   await expect.poll(() => page.locator(".scan-doubtful-bar").count()).toBe(0);
@@ -109,12 +136,14 @@ journey("scan", async (j) => {
   await page.locator(".scan-page .scan-playing").first().waitFor();
   await page.locator(".engraving .scan-playing").first().waitFor();
   await visit.picture("playing");
+  await page.locator("html").evaluate((html) => html.setAttribute("data-until", "Infinity"));
   await page.getByRole("button", { name: "Play", exact: true }).waitFor();
   expect((await struck()) - before).toBe(9);
 
   // The correction is saved, and is in what is downloaded.
   await page.reload();
   await press(page, "Export");
+  await page.getByRole("link", { name: "Overtone" }).waitFor();
   await visit.look("export");
   expect(String(await download(page, "Overtone"))).toContain("(simple-seq 1 :G4 :Bb4 :Bb4 :D5)");
   expect(String(await download(page, "MusicXML"))).toMatch(/<step>B<\/step>\s*<alter>-1</);
@@ -122,15 +151,9 @@ journey("scan", async (j) => {
   await press(page, "Close");
 
   await page.keyboard.press("ArrowRight");
-  await page.keyboard.press("k");
-  await visit.look("signs");
-  await page.keyboard.press("Escape");
-  await press(page, "Marks");
-  await visit.look("marks");
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("?");
-  await visit.look("keys");
-  await page.keyboard.press("Escape");
+  await lookInside(visit, "signs", () => page.keyboard.press("k"));
+  await lookInside(visit, "marks", () => press(page, "Marks"));
+  await lookInside(visit, "keys", () => page.keyboard.press("?"));
   await page.setViewportSize(PHONE);
   await visit.look("phone");
   await page.getByRole("link", { name: "Back" }).click();

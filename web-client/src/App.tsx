@@ -9,21 +9,23 @@ import { NotFound } from "./shell/NotFound";
 export function App() {
   const [location] = useLocation();
   return (
-    <CrashGuard location={location}>
-      <Suspense fallback={<Loading />}>
-        <Switch>
-          {routes.map(([path, Screen]) => (
-            <Route key={path} path={path}>
-              <Screen />
+    <>
+      <CrashGuard location={location}>
+        <Suspense fallback={<Loading />}>
+          <Switch>
+            {routes.map(([path, Screen]) => (
+              <Route key={path} path={path}>
+                <Screen />
+              </Route>
+            ))}
+            <Route>
+              <NotFound />
             </Route>
-          ))}
-          <Route>
-            <NotFound />
-          </Route>
-        </Switch>
-      </Suspense>
+          </Switch>
+        </Suspense>
+      </CrashGuard>
       <SessionWatch />
       <Toasts />
-    </CrashGuard>
+    </>
   );
 }

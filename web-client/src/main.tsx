@@ -3,16 +3,40 @@ import { createRoot } from "react-dom/client";
 import "./design/base.css";
 import { App } from "./App";
 import { loadMe } from "./api/me";
+import { Loading } from "./design";
 import { startOutbox } from "./outbox/outbox";
+import { t } from "./shell/messages";
 
-loadMe().then(() => {
+const FONT_PATIENCE_MS = 3000;
+
+/** A font that came after the first screen would wrap its words anew, and move the paper. */
+function loadFonts(): Promise<unknown> {
+  return Promise.race([
+    Promise.allSettled(["Fredoka", "Nunito"].map((name) => document.fonts.load(`1em ${name}`))),
+    new Promise((resolve) => setTimeout(resolve, FONT_PATIENCE_MS)),
+  ]);
+}
+
+async function start(element: HTMLElement): Promise<void> {
+  const root = createRoot(element);
+  root.render(<Loading />);
+  await Promise.all([loadMe(), loadFonts()]);
   startOutbox();
-  createRoot(document.getElementById("root") as HTMLElement).render(
+  root.render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
-});
+}
+
+const element = document.getElementById("root") as HTMLElement;
+// Safari gained all three in 15.4, with the rest of what is used here.
+if (["HTMLDialogElement", "BroadcastChannel", "structuredClone"].every((it) => it in window)) {
+  void start(element);
+} else {
+  element.className = "empty";
+  element.textContent = t("oldBrowser");
+}
 
 // Browsers offer service workers only over HTTPS and on localhost. Nothing else depends on it.
 if (import.meta.env.PROD) navigator.serviceWorker?.register("/sw.js").catch(console.warn);

@@ -7,6 +7,11 @@ import type { School } from "./school";
 
 const selection = (page: Page) => page.locator(".bench-symbol").innerText();
 
+const selects = (page: Page, words: string) => expect.poll(() => selection(page)).toContain(words);
+
+const dialog = (page: Page, state: "visible" | "hidden") =>
+  page.locator("dialog[open]").waitFor({ state });
+
 async function keys(page: Page, ...names: string[]): Promise<void> {
   for (const name of names) await page.keyboard.press(name);
 }
@@ -15,9 +20,10 @@ async function pickByTyping(page: Page, letters: string): Promise<void> {
   await page.locator("dialog[open] input:focus").waitFor();
   await page.keyboard.type(letters);
   await keys(page, "Enter");
+  await dialog(page, "hidden");
 }
 
-/** Waits for what is on screen to be saved, and gives it as the server has it. */
+/** What the server has, once the screen says that it is saved. Poll it: that may be old news. */
 async function stored(visit: Visit): Promise<Annotation> {
   await sees(visit.page, /^Saved$/);
   const id = visit.page.url().split("/").at(-1);
@@ -48,25 +54,28 @@ export async function labelByKeyboard({ first }: School) {
 
   // The first crotchet is split in two, merged again, and then all of that is undone.
   await keys(page, "Escape", "ArrowRight");
-  await expect.poll(() => selection(page)).toContain("Crotchet, stem up");
+  await selects(page, "Crotchet, stem up");
   await keys(page, "s", "l");
+  await dialog(page, "visible");
   await first.look("symbols");
   await pickByTyping(page, "filled");
-  await expect.poll(() => selection(page)).toContain("Not named yet");
+  await selects(page, "Not named yet");
   await keys(page, "l");
   await pickByTyping(page, "barl");
-  expect(labelsOf(await stored(first))).toEqual(["0 stemless-head", "1 barline"]);
+  const labels = async () => labelsOf(await stored(first));
+  await expect.poll(labels).toEqual(["0 stemless-head", "1 barline"]);
   await keys(page, "ArrowLeft", "m");
   await pickByTyping(page, "qu up");
-  expect(labelsOf(await stored(first))).toEqual(["0,1 quaver-up"]);
+  await expect.poll(labels).toEqual(["0,1 quaver-up"]);
   await keys(page, "Control+z", "Control+z", "Control+z");
-  expect(await selection(page)).toContain("The tutor is");
+  await selects(page, "The tutor is");
 
   await keys(page, "c");
   await field(page, "Pitch").fill("f#4");
   await first.look("entity");
   await keys(page, "Enter");
   await sees(page, "Corrected to crotchet F#4");
+  await dialog(page, "hidden");
 
   for (let drawing = 0; drawing < 3; drawing++) {
     await sees(page, "The tutor found");
@@ -75,13 +84,10 @@ export async function labelByKeyboard({ first }: School) {
     await keys(page, "Enter", "l");
     await pickByTyping(page, "cro rest");
     await keys(page, "a");
+    await expect
+      .poll(labels)
+      .toEqual(["0,1 crotchet-up", "2 crotchet-rest", "3,4 minim-up", "5 barline"]);
     const mine = await stored(first);
-    expect(labelsOf(mine)).toEqual([
-      "0,1 crotchet-up",
-      "2 crotchet-rest",
-      "3,4 minim-up",
-      "5 barline",
-    ]);
     expect(mine.tags).toEqual([{ code: "stem-slanted", strokes: [0, 1] }]);
     if (drawing === 0) {
       expect(mine.entities).toMatchObject([{ pitches: ["F#4"], value: 4 }]);
@@ -91,11 +97,13 @@ export async function labelByKeyboard({ first }: School) {
     await page.getByText("None. Finishing now").waitFor();
   }
   await keys(page, "?");
+  await dialog(page, "visible");
   await first.look("keys");
   await keys(page, "Escape");
 }
 
-async function tapStroke(page: Page, stroke: number): Promise<void> {
+/** Taps a stroke, and waits until just these are selected. */
+async function tapStroke(page: Page, stroke: number, selected: number[]): Promise<void> {
   const { x, y } = await page
     .locator(".bench-paper g > path.ink")
     .nth(stroke)
@@ -106,6 +114,11 @@ async function tapStroke(page: Page, stroke: number): Promise<void> {
       return { x, y };
     });
   await page.touchscreen.tap(x, y);
+  const coloured = () =>
+    page
+      .locator(".bench-paper g > path.ink")
+      .evaluateAll((paths) => paths.flatMap((path, at) => (path.style.color ? [at] : [])));
+  await expect.poll(coloured).toEqual(selected);
 }
 
 export async function tagBlindByTouch({ second }: School) {
@@ -123,19 +136,24 @@ export async function tagBlindByTouch({ second }: School) {
   await expect(second.api("POST", opinions)).rejects.toThrow("403");
   expect(await page.locator("main").innerText()).not.toMatch(/tutor|First annotator/);
 
-  await tapStroke(page, 3);
+  await tapStroke(page, 3, [3, 4]);
   await press(page, "Tag a mistake");
+  await dialog(page, "visible");
   await second.look("mistakes");
   await press(page, "Head patchy or scribbled");
-  await tapStroke(page, 1);
+  await dialog(page, "hidden");
+  await tapStroke(page, 1, [0, 1]);
   await press(page, "Pick strokes");
-  await tapStroke(page, 0);
+  await tapStroke(page, 0, [1]);
   await press(page, "Tag a mistake");
+  await dialog(page, "visible");
   await press(page, "Stem leaning");
-  expect((await stored(second)).tags).toEqual([
-    { code: "head-messy", strokes: [3, 4] },
-    { code: "stem-slanted", strokes: [1] },
-  ]);
+  await expect
+    .poll(async () => (await stored(second)).tags)
+    .toEqual([
+      { code: "head-messy", strokes: [3, 4] },
+      { code: "stem-slanted", strokes: [1] },
+    ]);
   await lookAtBothSizes(second, "blind");
   await press(page, "Finish");
   await page.waitForURL((url) => url.href !== drawing);

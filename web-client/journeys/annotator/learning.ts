@@ -31,7 +31,7 @@ export async function retrain({ first, admin, pupil, attempts }: School) {
   await press(page, "Retrain now");
   const version = page.locator(".learning-rows > li", { hasText: "Version 1" });
   await version.waitFor({ timeout: 240_000 });
-  expect(await version.innerText()).toMatch(/Passed\s+Live/);
+  await expect.poll(() => version.innerText()).toMatch(/Passed\s+Live/);
   expect(hasCrotchetRest(await draw(pupil, 5))).toBe(true);
 
   await press(page, "Read all again");
@@ -45,10 +45,11 @@ export async function retrain({ first, admin, pupil, attempts }: School) {
 
   await admin.page.goto("/admin");
   await press(admin.page, "Roll back to this");
+  await sees(admin.page, "Make version 0 live");
   await admin.look("roll-back");
   await press(admin.page, "Roll back to this");
   await admin.page.getByRole("button", { name: "Use this" }).waitFor();
-  expect(await field(admin.page, /^Retrain each day/).isChecked()).toBe(false);
+  await expect.poll(() => field(admin.page, /^Retrain each day/).isChecked()).toBe(false);
   expect(hasCrotchetRest(await draw(pupil, 5))).toBe(false);
 }
 

@@ -26,11 +26,12 @@ export async function checkPenFaults(journey: Journey, server: Server): Promise<
     0,
   );
   const isInked = async () => hasInkAt(page, (await finger.onScreen(long))[3] as Point);
-  expect(await isInked(), "ink beside the pen at a pixel ratio of 2").toBe(true);
+  await expect.poll(isInked, { message: "ink beside the pen at a pixel ratio of 2" }).toBe(true);
 
   await page.getByRole("button", { name: "Undo" }).tap();
   await counted(0, "first tap after a stroke missed");
   await page.getByRole("button", { name: "Redo" }).tap();
+  await counted(1, "a stroke that was redone");
 
   const claimed = await canvas.evaluate(
     (it) => !it.dispatchEvent(new TouchEvent("touchstart", { cancelable: true })),
@@ -39,11 +40,17 @@ export async function checkPenFaults(journey: Journey, server: Server): Promise<
   await finger.write([[[10, 1.5]], [[10, 2.5]]]);
   await counted(3, "second of two quick dots lost");
 
-  await page.setViewportSize({ width: 820, height: 1180 });
+  const inView = () => page.locator(".pad-under").getAttribute("viewBox");
+  async function moveView(action: () => Promise<void>) {
+    const before = await inView();
+    await action();
+    await expect.poll(inView).not.toBe(before);
+  }
+  await moveView(() => page.setViewportSize({ width: 820, height: 1180 }));
   await expect.poll(isInked, { message: "turning the tablet wiped the ink" }).toBe(true);
-  await page.setViewportSize({ width: 1180, height: 820 });
-  await page.getByRole("button", { name: "Scroll down" }).tap();
-  await page.getByRole("button", { name: "Scroll up" }).tap();
+  await moveView(() => page.setViewportSize({ width: 1180, height: 820 }));
+  await moveView(() => page.getByRole("button", { name: "Scroll down" }).tap());
+  await moveView(() => page.getByRole("button", { name: "Scroll up" }).tap());
   await expect.poll(isInked, { message: "scrolling wiped the ink" }).toBe(true);
 
   await mouse.write([line([20, 2], [2, -5.5])]);
@@ -62,7 +69,8 @@ export async function checkPenFaults(journey: Journey, server: Server): Promise<
   expect((await visible()).at(-1)?.pointer).toBe("pen");
 
   await canvas.evaluate((it: HTMLElement) => {
-    it.onpointermove = ({ pointerId }) => {
+    it.onpointermove = ({ pointerId, buttons }) => {
+      if (buttons === 0) return;
       it.dispatchEvent(new PointerEvent("pointercancel", { pointerId }));
       it.onpointermove = null;
     };
@@ -74,7 +82,9 @@ export async function checkPenFaults(journey: Journey, server: Server): Promise<
   const painted = await canvas.evaluateHandle((it: HTMLCanvasElement) => {
     const context = it.getContext("2d") as CanvasRenderingContext2D;
     const counter = { lines: 0 };
-    context.stroke = () => void counter.lines++;
+    it.onpointerdown = () => {
+      context.stroke = () => void counter.lines++;
+    };
     return counter;
   });
   await pen.draw([stem]);

@@ -1,30 +1,50 @@
 import type { Page } from "playwright-core";
+import { expect } from "vitest";
+import type { Try } from "../../src/feedback/useTries";
 import type { Point, Stroke } from "../../src/ink/drawing";
-import { packed, unpacked } from "../../src/ink/packed";
+import { type Changes, packed, unpacked, type Whole } from "../../src/ink/packed";
 
-/** The strokes of free writing that the page has kept on the device; given some, it replaces them. */
-export async function keptStrokes(page: Page, replacement?: Stroke[]): Promise<Stroke[]> {
-  const found = await page.evaluate(
-    (texts) =>
-      new Promise<string[]>((resolve) => {
+/** What the page has kept on the device under a name. Given some changes, it makes them too. */
+function kept<T>(page: Page, name: string, changes?: Partial<T>): Promise<T | undefined> {
+  return page.evaluate(
+    ({ name, changes }) =>
+      new Promise<T | undefined>((resolve) => {
         const opening = indexedDB.open("inkstave-unfinished");
+        // Making the database is left to the page.
+        opening.onupgradeneeded = () => opening.transaction?.abort();
+        opening.onerror = () => resolve(undefined);
         opening.onsuccess = () => {
           const transaction = opening.result.transaction("unfinished", "readwrite");
           const walk = transaction.objectStore("unfinished").openCursor();
-          let strokes: string[] = [];
-          transaction.oncomplete = () => resolve(strokes);
+          let found: T | undefined;
+          transaction.oncomplete = () => resolve(found);
           walk.onsuccess = () => {
             const row = walk.result;
-            if (!row || !String(row.key).endsWith(" ink free")) return row?.continue();
-            const kept = row.value;
-            strokes = kept.value.strokes;
-            if (texts) row.update({ ...kept, value: { ...kept.value, strokes: texts } });
+            if (!row || !String(row.key).endsWith(` ${name}`)) return row?.continue();
+            found = row.value.value;
+            if (changes) row.update({ ...row.value, value: { ...found, ...changes } });
           };
         };
       }),
-    replacement && packed(replacement),
+    { name, changes: changes as object | undefined },
   );
-  return unpacked(found);
+}
+
+/** The strokes of free writing that the page has kept on the device. */
+export async function keptStrokes(page: Page): Promise<Stroke[]> {
+  const whole = await kept<Whole>(page, "ink free");
+  return whole ? unpacked(whole, await kept<Changes>(page, "changes free")) : [];
+}
+
+export async function awaitKept(page: Page, name: string): Promise<void> {
+  await expect.poll(() => kept(page, name)).toBeDefined();
+}
+
+/** Waits until the latest try in a slot, and so the ink before it, would outlast a reload. */
+export async function awaitKeptTry(page: Page, slot: string, like: object): Promise<void> {
+  await expect
+    .poll(async () => (await kept<Try[]>(page, `tries ${slot}`))?.at(-1))
+    .toMatchObject(like);
 }
 
 /** Whether the pad's canvas holds ink at a place in the window. */
@@ -47,7 +67,8 @@ export async function fillPage(page: Page, count: number): Promise<void> {
       return [x + 12 * Math.cos(at / 6), y + 9 * Math.sin(at / 6), n * 400 + at * 8];
     }),
   }));
-  await keptStrokes(page, strokes);
+  await awaitKept(page, "ink free");
+  await kept<Whole>(page, "ink free", { strokes: strokes.map(packed) });
   await page.reload();
   await page.locator(".pad-under .stave-lines").first().waitFor({ state: "attached" });
 }

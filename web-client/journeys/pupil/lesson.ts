@@ -3,7 +3,11 @@ import type { Attempt } from "../../src/feedback/reading";
 import type { Point } from "../../src/ink/drawing";
 import type { Exercise, Lesson } from "../../src/pupil/course";
 import { type Hand, TABLET, type Visit } from "../harness";
+import { checked } from "../pad/checking";
+import { awaitKeptTry } from "../pad/inspect";
 
+/** The outbox waits up to half a minute between tries. */
+const RETRIED_WITHIN_MS = 120_000;
 const UPRIGHT = { width: TABLET.height, height: TABLET.width };
 
 /** A child at a tablet. */
@@ -33,10 +37,16 @@ export class Pupil {
     await this.finger.draw(strokes.map(({ points }) => points.map(([x, y]) => [x, y - rise])));
   }
 
-  async check(): Promise<Attempt> {
-    const answer = this.visit.page.waitForResponse((it) => it.request().method() === "PUT");
-    await this.tap("Check");
-    return (await answer).json();
+  check(): Promise<Attempt> {
+    return checked(this.visit, () => this.tap("Check"));
+  }
+
+  /** Goes on in a lesson. A tap's click comes after the finger has lifted, so it is waited for. */
+  async next(): Promise<void> {
+    const done = this.visit.page.locator(".step-done");
+    const before = await done.count();
+    await this.tap("Next");
+    await done.nth(before).waitFor();
   }
 
   /** Opens an exercise of the first kind that is answered in this way. */
@@ -65,11 +75,11 @@ export async function takeLesson(pupil: Pupil): Promise<void> {
   ];
   await tryTwice(pupil, first);
   await turnTheTablet(pupil, second);
-  await workOffline(pupil, third, fourth);
+  await workOffline(pupil, lesson, third, fourth);
   for (const exercise of rest as Exercise[]) {
     await pupil.answer(exercise);
     expect((await pupil.check()).right).toBe(true);
-    await pupil.tap("Next");
+    await pupil.next();
   }
   await page.locator(".finish .stars").waitFor();
   await pupil.look("finished");
@@ -98,7 +108,7 @@ async function startLesson(pupil: Pupil): Promise<Lesson> {
   for (const [index, { text }] of lesson.pages.entries()) {
     await page.getByText(text).waitFor();
     if (index === 0) await pupil.look("explanation");
-    await pupil.tap("Next");
+    await pupil.next();
   }
   return lesson;
 }
@@ -119,15 +129,16 @@ async function tryTwice(pupil: Pupil, exercise: Exercise): Promise<void> {
   await pupil.look("wrong-try");
 
   await pupil.tap("Draw again");
+  await page.getByRole("button", { name: "Draw again", disabled: true }).waitFor();
   await pupil.answer(exercise);
   expect((await pupil.check()).right).toBe(true);
   await pupil.button("Next").waitFor();
   await pupil.look("better-try");
   await pupil.tap("Both tries");
-  expect(await page.locator(".both-tries .drawing-view").count()).toBe(2);
+  await expect.poll(() => page.locator(".both-tries .drawing-view").count()).toBe(2);
   await pupil.look("both-tries");
   await pupil.tap("Close");
-  await pupil.tap("Next");
+  await pupil.next();
 }
 
 /** Half of a note is drawn on its side and half upright, with the finger down as it turns. */
@@ -144,32 +155,43 @@ async function turnTheTablet(pupil: Pupil, { sheet }: Exercise): Promise<void> {
   await pupil.button("Next").waitFor();
   await pupil.look("upright");
   await page.setViewportSize(TABLET);
-  await pupil.tap("Next");
+  await pupil.next();
 }
 
-async function workOffline(pupil: Pupil, first: Exercise, second: Exercise): Promise<void> {
+async function workOffline(
+  pupil: Pupil,
+  lesson: Lesson,
+  first: Exercise,
+  second: Exercise,
+): Promise<void> {
   const { page } = pupil.visit;
   const context = page.context();
   await context.setOffline(true);
   await pupil.answer(first);
   await pupil.tap("Check");
-  await pupil.tap("Next");
+  await pupil.next();
   await pupil.answer(second);
   await pupil.tap("Check");
   await page.getByText("2 to send").waitFor();
   await pupil.look("offline");
+  await awaitKeptTry(page, lesson.id, {
+    path: expect.stringContaining(new URLSearchParams({ exercise: second.id }).toString()),
+  });
 
   // The Wi-Fi half comes back: the page reloads, and the server gets the work but is not heard.
+  let unheard = 0;
   await context.route("/api/attempts/*", async (route) => {
     const url = route.request().url().replace("classroom.test", "127.0.0.1");
-    await route.fetch({ url, headers: await route.request().allHeaders() });
+    const response = await route.fetch({ url, headers: await route.request().allHeaders() });
+    if (response.ok()) unheard++;
     await route.abort();
   });
   await context.setOffline(false);
   await page.reload();
   await page.getByText("I'll check it when the Wi-Fi is back").waitFor();
+  await expect.poll(() => unheard, { timeout: RETRIED_WITHIN_MS }).toBeGreaterThan(0);
   await context.unrouteAll({ behavior: "ignoreErrors" });
-  await page.getByRole("region", { name: "How you did" }).waitFor();
+  await page.getByRole("region", { name: "How you did" }).waitFor({ timeout: RETRIED_WITHIN_MS });
   await page.getByText("to send").waitFor({ state: "hidden" });
-  await pupil.tap("Next");
+  await pupil.next();
 }

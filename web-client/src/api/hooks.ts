@@ -32,6 +32,17 @@ export function useResource<T>(path: string | null): Resource<T> {
   return { data: current?.data, error: current?.error, reload };
 }
 
+const POLL_MS = 800;
+
+/** Fetches a resource again, a moment after each answer or failure, for as long as work goes on. */
+export function usePolling({ data, error, reload }: Resource<unknown>, busy: boolean): void {
+  useEffect(() => {
+    if (!busy || !(data || error)) return;
+    const timer = setTimeout(reload, POLL_MS);
+    return () => clearTimeout(timer);
+  }, [busy, data, error, reload]);
+}
+
 /** Runs something that a button or form starts, and keeps whether it is busy or has failed. */
 export function useAction<Args extends unknown[]>(action: (...args: Args) => Promise<unknown>) {
   const [state, setState] = useState<{ busy: boolean; error?: ApiError }>({ busy: false });

@@ -1,6 +1,6 @@
 import { recall, remember } from "../store/local";
 import { Store, useStore } from "../store/store";
-import { api } from "./http";
+import { api, type Options } from "./http";
 
 /** Whoever is using this browser. A stranger has no id. */
 export interface Me {
@@ -45,8 +45,8 @@ export function setMe(value: Me): void {
 }
 
 /** Asks the server who this is. Call it after signing in or out. */
-export async function refreshMe(): Promise<Me> {
-  setMe(await api.get<Me>("/api/me"));
+export async function refreshMe(options?: Options): Promise<Me> {
+  setMe(await api.get<Me>("/api/me", options));
   return me.get();
 }
 
@@ -54,7 +54,7 @@ export async function refreshMe(): Promise<Me> {
 export async function loadMe(): Promise<void> {
   const last = recall<Me>("me");
   me.set(last ?? STRANGER);
-  // Weak Wi-Fi can take a minute to fail, and the page is blank until this returns.
+  // Weak Wi-Fi can take a minute to fail, and no screen is shown until this returns.
   const patience = new Promise((resolve) => last && setTimeout(resolve, PATIENCE_MS));
   await Promise.race([refreshMe().catch(() => undefined), patience]);
 }

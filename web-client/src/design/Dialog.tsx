@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type ReactNode, useEffect, useId, useRef } from "react";
+import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { useAction } from "../api/hooks";
 import { Button, IconButton } from "./Button";
 import { t } from "./messages";
@@ -17,16 +17,20 @@ interface DialogProps {
 export function Dialog({ title, onClose, wide, actions, children }: DialogProps) {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  useEffect(() => {
-    if (dialog.current?.open) return;
-    dialog.current?.showModal();
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    // Closing gives the focus back to where it was; removing alone would not.
+    return () => element?.close();
   }, []);
   return (
     <dialog
       ref={dialog}
       className={wide ? "dialog dialog-wide" : "dialog"}
       aria-labelledby={titleId}
-      onClose={(event) => event.target === dialog.current && onClose()}
+      // `close` comes only a frame after Escape, when the next key may have been pressed.
+      onCancel={(event) => event.target === dialog.current && onClose()}
+      onClose={(event) => event.target === dialog.current && !dialog.current.open && onClose()}
     >
       <h2 id={titleId}>{title}</h2>
       <div className="stack">{children}</div>
@@ -36,7 +40,7 @@ export function Dialog({ title, onClose, wide, actions, children }: DialogProps)
         kind="quiet"
         icon={X}
         label={t("close")}
-        onClick={() => dialog.current?.close()}
+        onClick={onClose}
       />
     </dialog>
   );

@@ -1,11 +1,11 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffectEvent, useLayoutEffect } from "react";
 import { Dialog } from "./Dialog";
 import "./keys.css";
 
-/** Hears every key that is pressed on the page. */
+/** Hears every key that is pressed on the page, from the moment that the screen shows. */
 export function useKeyPresses(onPress: (event: KeyboardEvent) => void): void {
   const pressed = useEffectEvent(onPress);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listener = (event: KeyboardEvent) => pressed(event);
     document.addEventListener("keydown", listener);
     return () => document.removeEventListener("keydown", listener);

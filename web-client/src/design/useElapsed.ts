@@ -1,11 +1,12 @@
 import { useEffect, useState } from "react";
+import { useMedia } from "./useMedia";
 
 /**
  * The milliseconds since the component came, frame by frame, up to `duration`. For those who have
  * asked for less motion it is at its end from the start.
  */
 export function useElapsed(duration: number): number {
-  const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const still = useMedia("(prefers-reduced-motion: reduce)");
   const [elapsed, setElapsed] = useState(0);
   useEffect(() => {
     if (still) return;

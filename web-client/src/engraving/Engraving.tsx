@@ -1,4 +1,6 @@
+import { RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { Button } from "../design";
 import { useSize } from "../design/useSize";
 import type { Score } from "../music/score";
 import "./engraving.css";
@@ -12,7 +14,8 @@ interface Props {
   space?: number;
   /** False gives every note its own tail. */
   beamed?: boolean;
-  onLayout?: (layout: Layout) => void;
+  /** Told where everything went, or nothing if it could not be engraved. */
+  onLayout?: (layout: Layout | undefined) => void;
   /** SVG to lay over the music, in the layout's units. */
   children?: ReactNode;
 }
@@ -30,7 +33,7 @@ export function Engraving({ score, label, space = 10, beamed = true, onLayout, c
   const [layout, setLayout] = useState<Layout | "failed">();
   const scale = space / UNITS_PER_SPACE;
   const width = Math.floor(size.width / scale);
-  const laidOut = useEffectEvent((result: Layout) => onLayout?.(result));
+  const laidOut = useEffectEvent((result?: Layout) => onLayout?.(result));
   // By content, so that a caller need not keep one object from render to render.
   const content = JSON.stringify(score);
 
@@ -49,6 +52,7 @@ export function Engraving({ score, label, space = 10, beamed = true, onLayout, c
         console.error(error);
         host.current?.replaceChildren();
         setLayout("failed");
+        laidOut();
       });
     return () => {
       wanted = false;
@@ -67,7 +71,15 @@ export function Engraving({ score, label, space = 10, beamed = true, onLayout, c
           </svg>
         )}
       </div>
-      {layout === "failed" && <p className="muted">{t("failed")}</p>}
+      {layout === "failed" && (
+        <p className="row muted">
+          {t("failed")}
+          {/* A browser does not ask again for a script or a font that failed to come. */}
+          <Button icon={RotateCw} onClick={() => location.reload()}>
+            {t("reload")}
+          </Button>
+        </p>
+      )}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { Check } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Button } from "../design";
 import { isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/drawing";
 import { Lines } from "../ink/Lines";
@@ -9,17 +9,18 @@ import { Pad } from "../pad/Pad";
 import { useSheet } from "../pad/sheet";
 import { usePreferences } from "../settings/preferences";
 import { useStore } from "../store/store";
+import type { Draft } from "./Draft";
 import { FeedbackPanel, Unmarked } from "./FeedbackPanel";
 import { CorrectionPlay, Highlights } from "./Marks";
 import { t } from "./messages";
 import { pinsOf } from "./pins";
 import { tipOn } from "./tips";
-import { type Draft, useDraft } from "./useDraft";
+import { useDraft } from "./useDraft";
 import { useTips } from "./useTips";
 import { type Try, useTries } from "./useTries";
 
 interface Props {
-  /** What unfinished work is kept under: see `useDraft`. */
+  /** What unfinished work is kept under: see `Draft`. */
   slot: string;
   task: string;
   /** With none, it is manuscript that grows. */
@@ -40,20 +41,18 @@ const TAP_REACH = 0.6;
 
 /** Where a child writes, presses Check and sees on their own ink what to fix. */
 export function Desk(props: Props) {
-  const draft = useDraft(props.slot, props.task);
-  return draft && <OpenDesk {...props} {...draft} />;
+  const opened = useDraft(props.slot, props.task);
+  return opened && <OpenDesk key={opened.edition} {...props} draft={opened.draft} />;
 }
 
-function OpenDesk(props: Props & Draft) {
-  const { given = [] } = props;
-  const sheet = useSheet(props.staves ?? [], props.strokes);
+function OpenDesk(props: Props & { draft: Draft }) {
+  const { given = [], draft } = props;
+  const sheet = useSheet(props.staves ?? [], draft.strokes);
   const { staves, strokes: own } = useStore(sheet.state);
-  const { tries, check } = useTries(props.tries);
+  const { tries, check } = useTries(draft.tries);
   const [{ staveScale }] = usePreferences();
-  const keepStrokes = useEffectEvent(props.keepStrokes);
-  const keepTries = useEffectEvent(props.keepTries);
-  useEffect(() => keepStrokes(own), [own]);
-  useEffect(() => keepTries(tries), [tries]);
+  useEffect(() => void draft.keepStrokes(own), [draft, own]);
+  useEffect(() => void draft.keepTries(tries), [draft, tries]);
 
   // Positions in a reading count the given ink too.
   const strokes = [...given, ...own];
@@ -62,7 +61,11 @@ function OpenDesk(props: Props & Draft) {
   const latest = tries.at(-1);
   const hasInk = own.some(isVisible);
   const changed = !latest || !looksSame(latest.drawing.strokes, strokes);
-  const advice = useTips(latest?.attempt, strokes, own);
+  const checking = latest && !latest.attempt && !latest.delayed && !latest.refusal;
+  // The last feedback stays until the next takes its place, or the paper would jump twice.
+  const answered = checking ? tries.slice(0, -1) : tries;
+  const shown = answered.at(-1);
+  const advice = useTips(shown?.attempt, strokes, own);
   const { standing: tips, chosen, correction } = advice;
 
   function send() {
@@ -79,22 +82,23 @@ function OpenDesk(props: Props & Draft) {
   }
 
   const unchanged = !changed && !latest.refusal;
-  const panel = latest?.attempt?.reading ? (
+  const panel = shown?.attempt?.reading ? (
     <FeedbackPanel
-      key={latest.id}
-      {...{ tries, advice }}
+      key={shown.id}
+      tries={answered}
+      advice={advice}
       asked={props.asked}
       onRubOut={(tip) => sheet.erase(toOwn(tip.strokes))}
     />
   ) : (
-    latest && <Unmarked attempt={latest} />
+    shown && <Unmarked attempt={shown} />
   );
   return (
     <Pad
       sheet={sheet}
       grows={!props.staves}
       enlarged={staveScale}
-      pins={pinsOf(advice, space)}
+      pins={pinsOf(advice, { staves, strokes: shown?.drawing.strokes ?? [] })}
       reveal={chosen?.box}
       onTap={tap}
       hiddenStrokes={toOwn(correction?.strokes ?? [])}
@@ -115,7 +119,7 @@ function OpenDesk(props: Props & Draft) {
         size="large"
         icon={Check}
         disabled={!hasInk || unchanged}
-        busy={unchanged && !latest.attempt && !latest.delayed}
+        busy={unchanged && checking}
         onClick={send}
       >
         {t("check")}

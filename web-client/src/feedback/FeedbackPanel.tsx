@@ -90,7 +90,7 @@ function Rating({ attempt: { stars = 0, answer } }: { attempt: Attempt }) {
 export function Unmarked({ attempt: sent }: { attempt: Omit<Try, "id" | "path" | "drawing"> }) {
   const { attempt, delayed, refusal } = sent;
   if (refusal) return <Notice tone="bad">{refusal}</Notice>;
-  if (!attempt) return delayed && <Notice tone="warn">{t("saved")}</Notice>;
+  if (!attempt) return delayed && <Notice tone="warn">{t(delayed)}</Notice>;
   return (
     <Notice>{attempt.message ?? t(attempt.status === "waiting" ? "waiting" : "unmarked")}</Notice>
   );

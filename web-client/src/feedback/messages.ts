@@ -19,7 +19,8 @@ export const t = bundle({
   bothTries: "Both tries",
   before: "Before",
   now: "Now",
-  saved: "Saved! I'll check it when the Wi-Fi is back.",
+  kept: "Saved! I'll check it when the Wi-Fi is back.",
+  atRisk: "Keep this page open! I'll check it when the Wi-Fi is back.",
   waiting: "Saved! I'm still looking at it…",
   unmarked: "Your work is saved, but I couldn't check it this time.",
 });

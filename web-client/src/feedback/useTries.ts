@@ -2,7 +2,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { api, asApiError } from "../api/http";
 import type { Drawing } from "../ink/drawing";
 import { useAuthor } from "../outbox/author";
-import { flushOutbox, isUnsent, post, watch } from "../outbox/outbox";
+import { flushOutbox, isAtRisk, isUnsent, post, watch } from "../outbox/outbox";
 import { uuid } from "../outbox/uuid";
 import type { Attempt } from "./reading";
 
@@ -12,7 +12,8 @@ export interface Try {
   path: string;
   drawing: Drawing;
   attempt?: Attempt;
-  delayed?: boolean;
+  /** It could not be sent yet: it is kept on the device, or else only in the open page. */
+  delayed?: "kept" | "atRisk";
   refusal?: string;
 }
 
@@ -52,23 +53,34 @@ function followTry({ id, path }: Try, tell: (news: Partial<Try>) => void): () =>
   let timer: number | undefined;
   const stopped = new AbortController();
   function receive(attempt: Attempt) {
-    tell({ attempt, delayed: false });
-    if (attempt.status === "waiting") timer = window.setTimeout(ask, POLL_MS);
+    tell({ attempt, delayed: undefined });
+    if (attempt.status === "waiting") lookAgain(POLL_MS);
+  }
+  function lookAgain(wait: number) {
+    clearTimeout(timer);
+    if (stopped.signal.aborted) return;
+    // Another tab may be the one to send it.
+    timer = window.setTimeout(async () => ((await isUnsent(path)) ? lookAgain(wait) : ask()), wait);
   }
   function ask() {
     api.get<Attempt>(`/api/attempts/${id}`, { signal: stopped.signal }).then(receive, (thrown) => {
       if (stopped.signal.aborted) return;
       const { status, message } = asApiError(thrown);
-      tell(status === 404 ? { refusal: message } : { delayed: true });
-      timer = window.setTimeout(ask, 2 * POLL_MS);
+      tell(status === 404 ? { refusal: message } : { delayed: "kept" });
+      lookAgain(2 * POLL_MS);
     });
   }
   const unwatch = watch<Attempt>(path, (delivery) => {
     if (delivery.is === "delivered") receive(delivery.answer);
-    else tell(delivery.is === "refused" ? { refusal: delivery.error.message } : { delayed: true });
+    else if (delivery.is === "refused") tell({ refusal: delivery.error.message });
+    else tell({ delayed: isAtRisk(path) ? "atRisk" : "kept" });
   });
   // After a reload, it may have gone while nobody was watching.
-  isUnsent(path).then((waiting) => (waiting ? flushOutbox() : ask()));
+  isUnsent(path).then((waiting) => {
+    if (!waiting) return ask();
+    void flushOutbox();
+    lookAgain(POLL_MS);
+  });
   return () => {
     unwatch();
     stopped.abort();

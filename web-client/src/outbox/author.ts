@@ -33,11 +33,11 @@ export function useAuthor(): string {
 }
 
 /** The account to send an author's work under, or nothing while someone else is signed in. */
-export async function accountOf(author: string): Promise<string | undefined> {
-  if (!me.get().id) await refreshMe();
+export async function accountOf(author: string, signal: AbortSignal): Promise<string | undefined> {
+  if (!me.get().id) await refreshMe({ signal });
   if (authorOf(me.get()) !== author) return undefined;
   if (!me.get().id) {
-    const guest = await api.post<Me>("/api/guests");
+    const guest = await api.post<Me>("/api/guests", undefined, { signal });
     if (guest.role === "guest") keep({ key: author, guestId: guest.id });
     setMe(guest);
   }

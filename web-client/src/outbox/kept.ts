@@ -4,11 +4,13 @@ import { Shelf } from "../store/shelf";
 import { useAuthor } from "./author";
 
 const KEPT_DAYS = 30;
-const shelf = new Shelf<unknown>("unfinished", KEPT_DAYS);
+/** Weak Wi-Fi can take a minute to fail. */
+const PATIENCE_MS = 4000;
 
-export const forgetOldWork = () => shelf.sweep();
+/** Work under way, and copies of what was fetched. Each key begins with its author. */
+export const unfinished = new Shelf<unknown>("unfinished", KEPT_DAYS);
 
-export interface Kept<T> {
+interface Kept<T> {
   /** Whether the device has been asked yet. */
   ready: boolean;
   /** What was there when the component came; saving does not change it. */
@@ -22,7 +24,7 @@ export function useKept<T>(name: string): Kept<T> {
   const [loaded, setLoaded] = useState<{ key: string; found: unknown }>();
   useEffect(() => {
     let wanted = true;
-    shelf.get(key).then((found) => wanted && setLoaded({ key, found }));
+    unfinished.get(key).then((found) => wanted && setLoaded({ key, found }));
     return () => {
       wanted = false;
     };
@@ -31,22 +33,30 @@ export function useKept<T>(name: string): Kept<T> {
   return {
     ready,
     found: ready ? (loaded.found as T) : undefined,
-    save: (value) => void (value === undefined ? shelf.remove(key) : shelf.put(key, value)),
+    save: (value) =>
+      void (value === undefined ? unfinished.remove(key) : unfinished.put(key, value)),
   };
 }
 
-/** As `useResource`, but with no network it gives the copy that this author last fetched. */
+/** As `useResource`, but with a lost or weak network it gives this author's last copy. */
 export function useKeptResource<T>(path: string | null): Resource<T> {
   const resource = useResource<T>(path);
   const copy = useKept<T>(`GET ${path}`);
   const key = `${useAuthor()} GET ${path}`;
+  const [overdue, setOverdue] = useState<string>();
   useEffect(() => {
-    if (resource.data !== undefined) void shelf.put(key, resource.data);
+    if (resource.data !== undefined) {
+      void unfinished.put(key, resource.data);
+      return;
+    }
+    const timer = setTimeout(() => setOverdue(key), PATIENCE_MS);
+    return () => clearTimeout(timer);
   }, [key, resource.data]);
   useEffect(() => {
     window.addEventListener("online", resource.reload);
     return () => window.removeEventListener("online", resource.reload);
   }, [resource.reload]);
-  const unreachable = resource.error?.status === 0 || (resource.error?.status ?? 0) >= 500;
+  const status = resource.error?.status;
+  const unreachable = status === undefined ? overdue === key : status === 0 || status >= 500;
   return { ...resource, data: resource.data ?? (unreachable ? copy.found : undefined) };
 }

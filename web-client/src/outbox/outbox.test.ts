@@ -118,6 +118,44 @@ test("a refusal is final and a server's fault is not, and neither holds up the r
   expect([server.stored, page.unsent.get()]).toEqual([["ada/a"], 1]);
 });
 
+test("work is kept though the browser has cut the connection to its storage", async () => {
+  const before = await openPage();
+  server.online = false;
+  vi.spyOn(IDBDatabase.prototype, "transaction").mockImplementationOnce(() => {
+    throw new DOMException("", "InvalidStateError");
+  });
+  await before.post("ada", "/a", {});
+  expect(before.isAtRisk("/a")).toBe(false);
+  expect(await (await openPage()).isUnsent("/a")).toBe(true);
+});
+
+test("on a full device work is known to be at risk, and is saved once there is room", async () => {
+  const before = await openPage();
+  server.online = false;
+  const full = vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+    throw new DOMException("", "QuotaExceededError");
+  });
+  await before.check("/a");
+  expect(before.isAtRisk("/a")).toBe(true);
+  full.mockRestore();
+  await before.flushOutbox();
+  expect(before.isAtRisk("/a")).toBe(false);
+  expect(await (await openPage()).isUnsent("/a")).toBe(true);
+});
+
+test("a first Check that gets no answer at all is given up, and sent later", async () => {
+  server.session = undefined;
+  const page = await openPage();
+  vi.stubGlobal("fetch", (_: string, { signal }: RequestInit) => {
+    vi.advanceTimersByTime(30_000);
+    return signal?.aborted ? Promise.reject(signal.reason) : new Promise(() => {});
+  });
+  await page.check("/a");
+  vi.stubGlobal("fetch", answer);
+  await page.flushOutbox();
+  expect(server.stored).toEqual(["guest/a"]);
+});
+
 test("without IndexedDB work is still kept for as long as the page is open", async () => {
   vi.stubGlobal("indexedDB", undefined);
   const page = await openPage();

@@ -19,6 +19,8 @@ export type Delivery<T> =
 const KEPT_DAYS = 90;
 /** Wi-Fi that is going away often neither answers nor fails. */
 const PATIENCE_MS = 30_000;
+/** The longest that a child is kept waiting for work that is still on its way. */
+const BRIEFLY_MS = 1500;
 const FIRST_RETRY_MS = 2000;
 const SLOWEST_RETRY_MS = 30_000;
 /** Refusals of the work itself. Anything else may pass, so the work is kept. */
@@ -31,6 +33,11 @@ let retry: { timer: ReturnType<typeof setTimeout>; wait: number } | undefined;
 
 /** How many pieces of the present author's work could not be sent yet. */
 export const unsent = new Store(0);
+/** How many pieces this page has sent. */
+export const delivered = new Store(0);
+
+/** Whether unsent work is only in this page, because the device would not keep it. */
+export const isAtRisk = (path: string) => letters.isAtRisk(path);
 
 /** Keeps work on this device, and then PUTs it as soon as it can go under its own author. */
 export async function post(author: string, path: string, body: unknown): Promise<void> {
@@ -54,10 +61,16 @@ export function flushOutbox(): Promise<void> {
   return flushing;
 }
 
+/** As `flushOutbox`, but it does not wait long for the end. */
+export function flushBriefly(): Promise<unknown> {
+  return Promise.race([flushOutbox(), new Promise((resolve) => setTimeout(resolve, BRIEFLY_MS))]);
+}
+
 /** Sends whenever there may be a new chance to. */
 export function startOutbox(): void {
   window.addEventListener("online", flushOutbox);
   document.addEventListener("visibilitychange", flushOutbox);
+  window.addEventListener("beforeunload", (event) => letters.isAtRisk() && event.preventDefault());
   me.subscribe(flushOutbox);
   void flushOutbox();
 }
@@ -69,7 +82,7 @@ async function sendAll(): Promise<void> {
   let reachable = true;
   for (const letter of own) {
     const delivery: Delivery<unknown> = reachable
-      ? await deliver(letter).catch((error: unknown) => {
+      ? await patiently((signal) => deliver(letter, signal)).catch((error: unknown) => {
           // One piece that the server trips over must not hold up the rest.
           reachable = (error as ApiError).status === 500;
           return { is: "delayed" };
@@ -77,6 +90,7 @@ async function sendAll(): Promise<void> {
       : { is: "delayed" };
     if (delivery.is === "delayed") left.push(letter);
     else await letters.remove(letter.path);
+    if (delivery.is === "delivered") delivered.set(delivered.get() + 1);
     const watcher = watchers.get(letter.path);
     if (watcher) watcher(delivery);
     else if (delivery.is === "refused") toast(delivery.error.message);
@@ -87,23 +101,28 @@ async function sendAll(): Promise<void> {
   retry = left.length > 0 ? { timer: setTimeout(flushOutbox, wait), wait } : undefined;
 }
 
-async function deliver({ author, path, body }: Letter): Promise<Delivery<unknown>> {
-  const account = await accountOf(author);
-  if (!account) return { is: "delayed" };
+function patiently<T>(action: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const patience = new AbortController();
   const timer = setTimeout(() => patience.abort(), PATIENCE_MS);
+  return action(patience.signal).finally(() => clearTimeout(timer));
+}
+
+async function deliver(
+  { author, path, body }: Letter,
+  signal: AbortSignal,
+): Promise<Delivery<unknown>> {
+  const account = await accountOf(author, signal);
+  if (!account) return { is: "delayed" };
   try {
     // The server refuses the work if another tab has meanwhile signed someone else in.
-    const options = { headers: { "X-Author": account }, signal: patience.signal };
+    const options = { headers: { "X-Author": account }, signal };
     return { is: "delivered", answer: await api.put(path, body, options) };
   } catch (thrown) {
-    if (patience.signal.aborted) throw thrown;
+    if (signal.aborted) throw thrown;
     const error = asApiError(thrown);
     if (error.status !== 401 && !FINAL_STATUSES.includes(error.status)) throw error;
-    const stillSignedIn = (await refreshMe()).id === account;
+    const stillSignedIn = (await refreshMe({ signal })).id === account;
     const isFinal = stillSignedIn && error.status !== 401 && error.problem.title !== "csrf";
     return isFinal ? { is: "refused", error } : { is: "delayed" };
-  } finally {
-    clearTimeout(timer);
   }
 }

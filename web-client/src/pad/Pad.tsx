@@ -1,10 +1,12 @@
+import { Smartphone } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useSize } from "../design/useSize";
 import { StaveLines } from "../engraving/StaveLines";
-import { type Box, type Point, spaceOf } from "../ink/drawing";
+import { type Box, isVisible, type Point, spaceOf } from "../ink/drawing";
 import { overlap, staveBox } from "../ink/geometry";
 import { useStore } from "../store/store";
 import { Gestures } from "./gestures";
+import { hold } from "./hold";
 import { InkCanvas } from "./InkCanvas";
 import { t } from "./messages";
 import "./pad.css";
@@ -24,6 +26,8 @@ export interface Pin {
 
 /** In CSS pixels: a pin is kept this far down, so that the paper's edge does not cut it. */
 const PIN_HEIGHT = 48;
+/** Paper that is so many times the pad's width is easier to work on with the device turned. */
+const MUCH_WIDER = 1.3;
 
 interface Props {
   sheet: Sheet;
@@ -51,10 +55,14 @@ export function Pad(props: Props) {
   const { staves, strokes } = useStore(sheet.state);
   const [tool, setTool] = useState<Tool>("pen");
   const [surface, size] = useSize<HTMLDivElement>();
-  const { view, paper, pan } = useView(sheet, size, props);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const desk = useRef<Desk>({ view, tool, pan, onTap });
   const hands = useRef<{ ink: InkCanvas; gestures: Gestures }>(undefined);
+  const isWriting = () => hands.current?.gestures.isWriting ?? false;
+  const { view, paper, pan } = useView(sheet, size, props, isWriting);
+  const holdStill = () =>
+    hold(surface.current as HTMLElement, size, () => hands.current?.gestures.interrupt());
+  const now: Desk = { view, tool, pan, onTap, hold: holdStill };
+  const desk = useRef(now);
 
   useLayoutEffect(() => {
     if (!canvas.current) return;
@@ -65,12 +73,12 @@ export function Pad(props: Props) {
   }, [sheet]);
 
   useLayoutEffect(() => {
-    desk.current = { view, tool, pan, onTap };
+    desk.current = now;
     hands.current?.ink.show(view, spaceOf(staves), strokes, hidden);
   });
 
-  // When the tablet turns or the paper moves, a stroke that carried on would jump across it.
-  const placing = String([size.width, view.scale, view.box[0], view.box[1]]);
+  // When the paper is scrolled, a stroke that carried on would jump across it.
+  const placing = String([view.scale, view.box[0], view.box[1]]);
   useLayoutEffect(() => {
     if (placing) hands.current?.gestures.interrupt();
   }, [placing]);
@@ -80,35 +88,41 @@ export function Pad(props: Props) {
   return (
     <div className="pad">
       <div
-        ref={surface}
         className="pad-paper"
         data-tool={tool}
         onWheel={(event) => pan(-event.deltaX, -event.deltaY)}
       >
-        <svg className="pad-under" viewBox={viewBox} aria-hidden="true">
-          {staves
-            .filter((stave) => overlap(staveBox(stave), view.box))
-            .map((stave) => (
-              <StaveLines key={stave.top} stave={stave} />
-            ))}
-          {props.under}
-        </svg>
-        <canvas ref={canvas} role="img" aria-label={t("paper")} />
-        <svg className="pad-over" viewBox={viewBox} aria-hidden="true">
-          {props.over}
-        </svg>
-        {pins?.map(({ key, at: [x, y], content }) => (
-          <div
-            key={key}
-            className="pad-pin"
-            style={{
-              left: (x - view.box[0]) * view.scale,
-              top: Math.max(PIN_HEIGHT, (y - view.box[1]) * view.scale),
-            }}
-          >
-            {content}
-          </div>
-        ))}
+        <div ref={surface} className="pad-surface">
+          <svg className="pad-under" viewBox={viewBox} aria-hidden="true">
+            {staves
+              .filter((stave) => overlap(staveBox(stave), view.box))
+              .map((stave) => (
+                <StaveLines key={stave.top} stave={stave} />
+              ))}
+            {props.under}
+          </svg>
+          <canvas ref={canvas} role="img" aria-label={t("paper")} />
+          <svg className="pad-over" viewBox={viewBox} aria-hidden="true">
+            {props.over}
+          </svg>
+          {pins?.map(({ key, at: [x, y], content }) => (
+            <div
+              key={key}
+              className="pad-pin"
+              style={{
+                left: (x - view.box[0]) * view.scale,
+                top: Math.max(PIN_HEIGHT, (y - view.box[1]) * view.scale),
+              }}
+            >
+              {content}
+            </div>
+          ))}
+        </div>
+        {!props.grows && paper[2] > MUCH_WIDER * view.box[2] && !strokes.some(isVisible) && (
+          <p className="pad-turn">
+            <Smartphone aria-hidden /> {t("turn")}
+          </p>
+        )}
         <ScrollButtons view={view} paper={paper} space={spaceOf(staves)} pan={pan} />
       </div>
       {props.note && <div className="pad-note">{props.note}</div>}

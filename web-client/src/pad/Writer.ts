@@ -12,6 +12,8 @@ export interface Desk {
   view: View;
   tool: Tool;
   pan: (dx: number, dy: number) => void;
+  /** Keeps the paper still, until the returned function is called. */
+  hold: () => () => void;
   /** Answers whether the tap meant something, so that it is not also a dot. */
   onTap?: (place: Point) => boolean;
 }
@@ -26,6 +28,7 @@ export class Writer implements Intent {
   private pointer: Contact["kind"] = "mouse";
   private rubbedTo: Point | undefined;
   private changedSheet = false;
+  private letGo: (() => void) | undefined;
 
   constructor(
     private readonly sheet: Sheet,
@@ -34,6 +37,7 @@ export class Writer implements Intent {
   ) {}
 
   begin(contact: Contact, samples: Sample[]): void {
+    this.letGo ??= this.desk().hold();
     this.pointer = contact.kind;
     this.changedSheet = false;
     const rubbing = contact.erasing || this.desk().tool === "rubber";
@@ -48,6 +52,7 @@ export class Writer implements Intent {
   }
 
   end(): void {
+    this.release();
     if (this.rubbedTo) return;
     const { points } = this.canvas;
     const { view, onTap } = this.desk();
@@ -60,6 +65,7 @@ export class Writer implements Intent {
   }
 
   abandon(): void {
+    this.release();
     this.canvas.discard();
     this.retract();
   }
@@ -71,6 +77,11 @@ export class Writer implements Intent {
 
   pan(dx: number, dy: number): void {
     this.desk().pan(dx, dy);
+  }
+
+  private release(): void {
+    this.letGo?.();
+    this.letGo = undefined;
   }
 
   private rub(path: Point[]): void {

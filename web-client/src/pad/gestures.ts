@@ -146,6 +146,10 @@ export class Gestures {
     this.release(this.mode.contact.id);
   }
 
+  get isWriting(): boolean {
+    return this.mode.is === "drawing";
+  }
+
   private release(id: number): void {
     if (this.mode.is !== "drawing" || this.isDrawing(id)) this.mode = { is: "idle" };
     this.down.delete(id);

@@ -8,6 +8,7 @@ export const t = bundle({
   undo: "Undo",
   redo: "Redo",
   clear: "Rub out everything",
+  turn: "Turn me sideways to see more.",
   left: "Scroll left",
   right: "Scroll right",
   up: "Scroll up",

@@ -22,7 +22,9 @@ export function samplesOf(event: PointerEvent, origin: { left: number; top: numb
 export function followPointers(surface: HTMLElement, gestures: Gestures): () => void {
   const listening = new AbortController();
   const options = { signal: listening.signal, passive: false };
-  const samples = (event: PointerEvent) => samplesOf(event, surface.getBoundingClientRect());
+  // The paper is held still under a stroke, so its place is taken once, as the stroke begins.
+  let origin = { left: 0, top: 0 };
+  const samples = (event: PointerEvent) => samplesOf(event, origin);
   const widthOf = ({ width, height }: PointerEvent) => Math.max(width, height);
   const on = (type: `${"lost" | ""}pointer${string}`, handle: (event: PointerEvent) => void) =>
     surface.addEventListener(type, handle as EventListener, options);
@@ -30,6 +32,7 @@ export function followPointers(surface: HTMLElement, gestures: Gestures): () => 
   on("pointerdown", (event) => {
     if (event.pointerType === "mouse" && event.button !== 0) return;
     surface.setPointerCapture(event.pointerId);
+    origin = surface.getBoundingClientRect();
     gestures.press(contactOf(event), samples(event)[0] as Sample, widthOf(event));
   });
   on("pointermove", (event) => gestures.move(contactOf(event), samples(event), widthOf(event)));
@@ -44,5 +47,8 @@ export function followPointers(surface: HTMLElement, gestures: Gestures): () => 
   for (const type of ["touchstart", "touchmove", "contextmenu"]) {
     surface.addEventListener(type, (event) => event.cancelable && event.preventDefault(), options);
   }
-  return () => listening.abort();
+  return () => {
+    listening.abort();
+    gestures.interrupt();
+  };
 }

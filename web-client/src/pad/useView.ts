@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useLayoutEffect, useState } from "react";
+import { useEffectEvent, useLayoutEffect, useState } from "react";
 import type { Size } from "../design/useSize";
 import { type Box, spaceOf } from "../ink/drawing";
 import { grown, overlap, staveBox, union } from "../ink/geometry";
@@ -18,9 +18,10 @@ export function useView(
   sheet: Sheet,
   size: Size,
   { grows = false, enlarged = 1, reveal }: Options,
+  isWriting: () => boolean,
 ) {
   const { staves, strokes } = useStore(sheet.state);
-  const [corner, setCorner] = useState<[number, number]>([-Infinity, -Infinity]);
+  const [corner, setCorner] = useState<[number, number]>();
   const paper = paperOf(staves);
   const scale = scaleFor(staves, size, enlarged, grows);
   const view = viewAt(staves, size, scale, corner);
@@ -33,7 +34,7 @@ export function useView(
   }, [grows, size, enlarged, sheet, staves, strokes]);
 
   const show = useEffectEvent(() => {
-    if (!reveal) return;
+    if (!reveal || isWriting()) return;
     const space = spaceOf(staves);
     const near = grown(reveal, 0, 3 * space);
     const stave = staves.map(staveBox).find((box) => overlap(box, near));
@@ -41,7 +42,7 @@ export function useView(
     setCorner(cornerShowing(view, grown(union([reveal, ...lines]), 3 * space, 2.5 * space)));
   });
   const revealed = reveal && size.width > 0 ? String([reveal, size.width, size.height]) : "";
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (revealed) show();
   }, [revealed]);
 

@@ -20,6 +20,10 @@ test("scrolling stops at the paper's edge, and moves no further than it must", (
   expect(cornerShowing(view, [200, 50, 20, 20])).toEqual([200, -60]);
 });
 
+test("a low pad opens with as much room below the stave as above it", () => {
+  expect(viewAt(STAVES, { width: 400, height: 160 }, 1).box).toEqual([4, 60, 400, 160]);
+});
+
 test("manuscript keeps a free stave below the ink, and never narrows under it", () => {
   expect(manuscript([], 30, 10)).toHaveLength(2);
   const staves = manuscript(dot(900, 560), 30, 10);

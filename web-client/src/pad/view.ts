@@ -42,15 +42,19 @@ export function scaleFor(staves: readonly Stave[], size: Size, enlarged: number,
   return Math.max(usual, larger) / space;
 }
 
-/** The view nearest to a wanted top left corner. Paper that fits the pad is centred in it. */
+/**
+ * The view nearest to a wanted top left corner or, with none, to having the start of the first
+ * stave half way up. Paper that fits the pad is centred in it.
+ */
 export function viewAt(
   staves: readonly Stave[],
   size: Size,
   scale: number,
-  [x, y]: [number, number],
+  corner?: [number, number],
 ): View {
   const paper = paperOf(staves);
   const [width, height] = [size.width / scale, size.height / scale];
+  const [x, y] = corner ?? [paper[0], (staves[0]?.top ?? 0) + 2 * spaceOf(staves) - height / 2];
   const within = (wanted: number, start: number, spare: number, slack: number) =>
     spare <= slack ? start + spare / 2 : Math.min(Math.max(wanted, start), start + spare);
   const left = within(x, paper[0], paper[2] - width, 0);

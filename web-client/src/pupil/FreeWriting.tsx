@@ -2,13 +2,16 @@ import { FilePlus2 } from "lucide-react";
 import { useState } from "react";
 import { Button, ConfirmDialog } from "../design";
 import { Desk } from "../feedback/Desk";
+import { Draft } from "../feedback/Draft";
 import type { Try } from "../feedback/useTries";
-import { useKept } from "../outbox/kept";
+import { useAuthor } from "../outbox/author";
 import { KeepAsScore } from "../scan/KeepAsScore";
 import { PupilShell } from "../shell/PupilShell";
 import { HowToDraw } from "../symbols/HowToDraw";
 import { t } from "./messages";
 import { Says } from "./Says";
+
+const PAGE = { slot: "free", task: "page" };
 
 /** Once a page has been checked, it can be kept. */
 function keepButton(tries: Try[], changed: boolean) {
@@ -17,12 +20,11 @@ function keepButton(tries: Try[], changed: boolean) {
 }
 
 export function FreeWriting() {
-  const kept = useKept<number>("page");
+  const author = useAuthor();
   const [turned, setTurned] = useState(0);
   const [asking, setAsking] = useState(false);
-  const page = (kept.found ?? 0) + turned;
-  function turn() {
-    kept.save(page + 1);
+  async function turn() {
+    await Draft.forget({ author, ...PAGE });
     setTurned(turned + 1);
   }
   return (
@@ -33,7 +35,7 @@ export function FreeWriting() {
           <span className="wide-only">{t("newPage")}</span>
         </Button>
       </Says>
-      {kept.ready && <Desk key={page} slot="free" task={`page ${page}`} actions={keepButton} />}
+      <Desk key={turned} {...PAGE} actions={keepButton} />
       {asking && (
         <ConfirmDialog
           title={t("newPageQuestion")}

@@ -3,7 +3,7 @@ import { Redirect, Route, Switch } from "wouter";
 import { useMe } from "../api/me";
 import { loadEngraver } from "../engraving/Engraving";
 import { useAuthor } from "../outbox/author";
-import { forgetOldWork } from "../outbox/kept";
+import { unfinished } from "../outbox/kept";
 import { NotFound } from "../shell/NotFound";
 import { WithSymbols } from "../symbols/symbols";
 import { PractiseScreen, SetExerciseScreen } from "./exercises/ExerciseScreens";
@@ -17,15 +17,17 @@ import "./pupil.css";
 /** After the first screen is up, and soon enough to beat the Wi-Fi's going. */
 const PRELOAD_AFTER_MS = 1500;
 
+/** The way in is fetched too: that is where the next pupil, or an idle one, is sent. */
+function prepareForNoNetwork() {
+  void Promise.allSettled([loadEngraver(), import("../accounts/PupilSignIn"), unfinished.sweep()]);
+}
+
 /** All of a child's screens come together, so that none is missing when the network is. */
 export default function PupilRoutes() {
   const { id, guestsAllowed } = useMe();
   const author = useAuthor();
   useEffect(() => {
-    const timer = setTimeout(
-      () => Promise.allSettled([loadEngraver(), forgetOldWork()]),
-      PRELOAD_AFTER_MS,
-    );
+    const timer = setTimeout(prepareForNoNetwork, PRELOAD_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
   if (!id && !guestsAllowed) return <Redirect to="/sign-in" replace />;

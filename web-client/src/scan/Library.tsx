@@ -1,17 +1,20 @@
 import { Download, Music, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
+import { isStaff } from "../accounts/session";
+import { usePolling } from "../api/hooks";
 import { api } from "../api/http";
 import { refreshMe, useMe } from "../api/me";
 import { usePaged } from "../api/paged";
 import { Badge, ButtonLink, ConfirmDialog, IconButton, Loaded } from "../design";
 import { Pager } from "../design/Pager";
 import { LOCALE } from "../i18n/bundle";
+import { PupilShell } from "../shell/PupilShell";
 import { StaffShell } from "../shell/StaffShell";
 import { type Entry, pathOf } from "./api";
 import { t } from "./messages";
 import { DropZone } from "./upload/DropZone";
-import { Progress, useReloading } from "./upload/Progress";
+import { Progress } from "./upload/Progress";
 
 const DAY = new Intl.DateTimeFormat(LOCALE, { dateStyle: "medium" });
 
@@ -27,18 +30,26 @@ export function Library() {
     else setUploads((count) => count + 1);
   }
 
-  return (
-    <StaffShell title={t("library")}>
+  const content = (
+    <>
       <DropZone path="/api/scores" title={t("dropTitle")} hint={t("dropHint")} onAdded={added} />
       {me.id && <Shelf key={`${me.id} ${uploads}`} />}
-    </StaffShell>
+    </>
+  );
+  if (isStaff(me)) return <StaffShell title={t("library")}>{content}</StaffShell>;
+  // A child came by their own menu, and leaves by it.
+  return (
+    <PupilShell title={t("library")}>
+      <div className="pupil-column">{content}</div>
+    </PupilShell>
   );
 }
 
 function Shelf() {
   const list = usePaged<Entry>("/api/scores");
+  const isPupil = useMe().role === "pupil";
   const [doomed, setDoomed] = useState<Entry>();
-  useReloading(list, list.data?.items.some(({ status }) => status === "reading") ?? false);
+  usePolling(list, list.data?.items.some(({ status }) => status === "reading") ?? false);
   return (
     <Loaded resource={list}>
       {({ items }) => (
@@ -49,7 +60,7 @@ function Shelf() {
             ))}
           </ul>
           <Pager list={list} />
-          {items.some((entry) => entry.corrected && entry.pageCount > 0) && (
+          {!isPupil && items.some((entry) => entry.corrected && entry.pageCount > 0) && (
             <div className="row">
               <ButtonLink size="small" icon={Download} href="/api/score-samples" download>
                 {t("allSamples")}

@@ -1,16 +1,16 @@
-import { useResource } from "../api/hooks";
+import { usePolling, useResource } from "../api/hooks";
 import { ButtonLink, Empty, Loaded, Mascot } from "../design";
 import { StaffShell } from "../shell/StaffShell";
 import { type Opened, pathOf } from "./api";
 import { t } from "./messages";
-import { Progress, useReloading } from "./upload/Progress";
+import { Progress } from "./upload/Progress";
 import { Workbench } from "./Workbench";
 
 /** One score: its progress while it is read, then the score itself or why there is none. */
 export function ScorePage({ id }: { id: string }) {
   const resource = useResource<Opened>(pathOf(id));
   const opened = resource.data;
-  useReloading(resource, opened?.entry.status === "reading");
+  usePolling(resource, opened?.entry.status === "reading");
   if (opened?.draft) return <Workbench key={id} opened={opened} first={opened.draft} />;
   return (
     <StaffShell title={opened?.entry.title ?? t("library")} back="/scores">

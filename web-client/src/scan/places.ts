@@ -45,14 +45,6 @@ export function pinBeside(
   return { id, page: near.page, x: x + (near === before ? 2 : -2) * near.box[2], y };
 }
 
-export function union(boxes: Box[]): Box {
-  const left = Math.min(...boxes.map((box) => box[0]));
-  const top = Math.min(...boxes.map((box) => box[1]));
-  const right = Math.max(...boxes.map((box) => box[0] + box[2]));
-  const bottom = Math.max(...boxes.map((box) => box[1] + box[3]));
-  return [left, top, right - left, bottom - top];
-}
-
 /** The thing whose box is nearest to a point. Among those that hold it, the most central. */
 export function nearest<T>(things: T[], boxOf: (thing: T) => Box, x: number, y: number) {
   let best: T | undefined;

@@ -1,6 +1,6 @@
 import { RotateCw } from "lucide-react";
 import { Component, type ReactNode } from "react";
-import { Button, Empty } from "../design";
+import { Button, ButtonLink, Empty } from "../design";
 import { t } from "./messages";
 
 interface Props {
@@ -26,10 +26,12 @@ export class CrashGuard extends Component<Props, { crashed: boolean }> {
     if (!this.state.crashed) return this.props.children;
     return (
       <main>
-        <Empty title={t("crashed")}>
+        <Empty title={t(navigator.onLine ? "crashed" : "needsNetwork")}>
           <Button kind="primary" icon={RotateCw} onClick={() => location.reload()}>
             {t("reload")}
           </Button>
+          {/* An installed app has no Back button. */}
+          {this.props.location !== "/" && <ButtonLink href="/">{t("home")}</ButtonLink>}
         </Empty>
       </main>
     );

@@ -33,7 +33,10 @@ export function PupilShell({ title, back, progress, children }: Props) {
   const [{ leftHanded }] = usePreferences();
   const count = useStore(unsent);
   return (
-    <div className="pupil-shell" data-hand={leftHanded ? "left" : "right"}>
+    <div
+      className={back ? "pupil-shell task-shell" : "pupil-shell"}
+      data-hand={leftHanded ? "left" : "right"}
+    >
       <header className="top-bar">
         {back ? <BackLink href={back} /> : <Brand />}
         <div className={back ? "task-title" : "visually-hidden"}>

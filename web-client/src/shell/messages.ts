@@ -13,5 +13,7 @@ export const t = bundle({
   notFound: "There is no page here.",
   home: "Go to the start",
   crashed: "Oops! That didn't work.",
+  needsNetwork: "This page needs the Wi-Fi.",
   reload: "Try again",
+  oldBrowser: "This browser is too old for Inkstave. On an iPad, update to iPadOS 15.4 or later.",
 });

@@ -1,4 +1,4 @@
-import { createStore, del, entries, get, set } from "idb-keyval";
+import { createStore, del, entries, get, set, type UseStore } from "idb-keyval";
 
 interface Kept<T> {
   value: T;
@@ -8,53 +8,73 @@ interface Kept<T> {
 const DAY_MS = 24 * 60 * 60 * 1000;
 
 /**
- * Values kept on this device for some days, in IndexedDB. Where the browser refuses that, they
- * last as long as the page.
+ * Values kept on this device for some days, in IndexedDB. Where the browser refuses that, or the
+ * device is full, they last as long as the page.
  */
 export class Shelf<T> {
   private readonly unsaved = new Map<string, Kept<T>>();
-  private readonly store;
+  private store: UseStore;
 
   constructor(
-    name: string,
+    private readonly name: string,
     private readonly days: number,
   ) {
-    this.store = createStore(`inkstave-${name}`, name);
+    this.store = this.connect();
+  }
+
+  /** Whether closing the page now would lose this value or, with none named, any. */
+  isAtRisk(key?: string): boolean {
+    return key === undefined ? this.unsaved.size > 0 : this.unsaved.has(key);
   }
 
   async get(key: string): Promise<T | undefined> {
-    const kept = this.unsaved.get(key) ?? (await quietly(() => get<Kept<T>>(key, this.store)));
+    const kept = this.unsaved.get(key) ?? (await this.quietly((it) => get<Kept<T>>(key, it)));
     return kept?.value;
   }
 
   async put(key: string, value: T): Promise<void> {
-    const kept = { value, at: Date.now() };
-    this.unsaved.set(key, kept);
-    await quietly(async () => {
-      await set(key, kept, this.store);
-      if (this.unsaved.get(key) === kept) this.unsaved.delete(key);
-    });
+    this.unsaved.set(key, { value, at: Date.now() });
+    await this.save(key);
   }
 
   async remove(key: string): Promise<void> {
     this.unsaved.delete(key);
-    await quietly(() => del(key, this.store));
+    await this.quietly((store) => del(key, store));
   }
 
-  /** Removes what has been kept too long, and gives the rest, oldest first. */
+  /** Saves what could not be saved, removes what is too old, and gives the rest, oldest first. */
   async sweep(): Promise<T[]> {
-    const saved = (await quietly(() => entries<string, Kept<T>>(this.store))) ?? [];
+    await Promise.all([...this.unsaved.keys()].map((key) => this.save(key)));
+    const saved = (await this.quietly((store) => entries<string, Kept<T>>(store))) ?? [];
     const all = [...new Map([...saved, ...this.unsaved])].sort(([, a], [, b]) => a.at - b.at);
     const isStale = ({ at }: Kept<T>) => Date.now() - at > this.days * DAY_MS;
     await Promise.all(all.filter(([, kept]) => isStale(kept)).map(([key]) => this.remove(key)));
     return all.filter(([, kept]) => !isStale(kept)).map(([, { value }]) => value);
   }
-}
 
-async function quietly<T>(action: () => Promise<T>): Promise<T | undefined> {
-  try {
-    return await action();
-  } catch {
+  private save(key: string): Promise<void> {
+    return this.quietly(async (store) => {
+      const kept = this.unsaved.get(key);
+      if (kept) await set(key, kept, store);
+      if (this.unsaved.get(key) === kept) this.unsaved.delete(key);
+    });
+  }
+
+  /** Safari cuts the connection of a page that was in the background, so a new one is tried. */
+  private async quietly<R>(action: (store: UseStore) => Promise<R>): Promise<R | undefined> {
+    for (let tries = 0; tries < 2; tries++) {
+      const { store } = this;
+      try {
+        return await action(store);
+      } catch (error) {
+        if ((error as Error | null)?.name === "QuotaExceededError") break;
+        if (this.store === store) this.store = this.connect();
+      }
+    }
     return undefined;
+  }
+
+  private connect(): UseStore {
+    return createStore(`inkstave-${this.name}`, this.name);
   }
 }

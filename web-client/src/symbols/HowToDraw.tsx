@@ -11,10 +11,11 @@ export function HowToDraw({ only }: { only?: string }) {
   const [shown, setShown] = useState<ModelSymbol | "all">();
   const first = only ? symbols.find(({ id }) => id === only) : symbols[0] && "all";
   const close = () => setShown(undefined);
-  if (!first) return null;
+  // The way to all of them keeps its place while they are fetched, so that nothing moves.
+  if (only && !first) return null;
   return (
     <>
-      <Button icon={Signature} onClick={() => setShown(first)}>
+      <Button icon={Signature} disabled={!first} onClick={() => setShown(first)}>
         <span className="wide-only">{t(only ? "how" : "howToDraw")}</span>
       </Button>
       {shown === "all" && (

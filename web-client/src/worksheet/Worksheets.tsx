@@ -1,12 +1,12 @@
 import { useEffect } from "react";
 import { StaffOnly } from "../accounts/StaffOnly";
-import { useResource } from "../api/hooks";
+import { usePolling, useResource } from "../api/hooks";
 import { api } from "../api/http";
 import { type Page, usePaged } from "../api/paged";
 import { Button, Loaded, Notice } from "../design";
 import { Pager } from "../design/Pager";
 import { DropZone } from "../scan/upload/DropZone";
-import { Progress, useReloading } from "../scan/upload/Progress";
+import { Progress } from "../scan/upload/Progress";
 import { StaffShell } from "../shell/StaffShell";
 import type { Pile, Sheet } from "./api";
 import { MarkedSheet } from "./MarkedSheet";
@@ -29,7 +29,7 @@ function Desk() {
   const tray = usePaged<Sheet>("/api/sheets?tray=true");
   const reading = piles.data?.items.filter((pile) => pile.reading) ?? [];
   const marking = marked.data?.items.some(({ status }) => status === "waiting") ?? false;
-  useReloading(piles, reading.length > 0 || marking);
+  usePolling(piles, reading.length > 0 || marking);
   // The sheets are fetched after each news of the piles, so the last of them is never missed.
   useEffect(() => {
     if (!piles.data) return;

@@ -1,10 +1,9 @@
 import { GraduationCap } from "lucide-react";
-import { useAction, useResource } from "../../api/hooks";
+import { useAction, usePolling, useResource } from "../../api/hooks";
 import { api } from "../../api/http";
 import { Button, Loaded, Meter, Notice, Toggle } from "../../design";
 import "./learning.css";
 import { t } from "./messages";
-import { usePolling } from "./usePolling";
 import { Versions } from "./Versions";
 
 interface State {

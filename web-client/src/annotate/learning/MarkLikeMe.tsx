@@ -1,7 +1,7 @@
 import { ArrowRight, Minus, Plus, WandSparkles } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
-import { useAction, useResource } from "../../api/hooks";
+import { useAction, usePolling, useResource } from "../../api/hooks";
 import { api } from "../../api/http";
 import { Badge, Button, Loaded, Notice, Stars, Toggle, toast } from "../../design";
 import { DrawingView } from "../../ink/DrawingView";
@@ -9,7 +9,6 @@ import type { Drawing } from "../../ink/drawing";
 import { percent } from "../messages";
 import "./learning.css";
 import { t } from "./messages";
-import { usePolling } from "./usePolling";
 
 interface Remarked {
   attempt: string;

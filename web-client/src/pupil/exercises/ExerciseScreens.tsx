@@ -1,9 +1,10 @@
-import { useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { useLocation, useSearchParams } from "wouter";
 import { useResource } from "../../api/hooks";
 import { Loaded } from "../../design";
-import { useKeptResource } from "../../outbox/kept";
-import { flushOutbox } from "../../outbox/outbox";
+import { useKept, useKeptResource } from "../../outbox/kept";
+import { flushBriefly } from "../../outbox/outbox";
+import { uuid } from "../../outbox/uuid";
 import { PupilShell } from "../../shell/PupilShell";
 import type { Exercise } from "../course";
 import { t } from "../messages";
@@ -18,7 +19,7 @@ export function useAssignment(): string | undefined {
 export function PractiseScreen() {
   const [round, setRound] = useState(0);
   // The next choice should know how this exercise went.
-  const next = () => flushOutbox().then(() => setRound(round + 1));
+  const next = () => flushBriefly().then(() => setRound(round + 1));
   return (
     <PupilShell title={t("practise")} back="/learn">
       <PractiseRound key={round} onNext={next} />
@@ -26,14 +27,33 @@ export function PractiseScreen() {
   );
 }
 
+interface Suggestion {
+  message: string;
+  exercise: Exercise;
+}
+
+/** The server suggests another exercise each time, so the one under way is kept with its ink. */
 function PractiseRound({ onNext }: { onNext: () => void }) {
-  const next = useResource<{ message: string; exercise: Exercise }>("/api/next");
+  const kept = useKept<Suggestion & { sitting: string }>("practise");
+  const fresh = useResource<Suggestion>(kept.ready && !kept.found ? "/api/next" : null);
+  const [newSitting] = useState(uuid);
+  const keep = useEffectEvent((it: Suggestion) => kept.save({ ...it, sitting: newSitting }));
+  useEffect(() => fresh.data && keep(fresh.data), [fresh.data]);
+  function next() {
+    kept.save(undefined);
+    onNext();
+  }
   return (
-    <Loaded resource={next}>
+    <Loaded resource={{ ...fresh, data: kept.found ?? fresh.data }}>
       {({ message, exercise }) => (
         <>
           <p className="practise-reason">{message}</p>
-          <ExerciseView exercise={exercise} slot="practise" onNext={onNext} />
+          <ExerciseView
+            exercise={exercise}
+            slot="practise"
+            sitting={kept.found?.sitting ?? newSitting}
+            onNext={next}
+          />
         </>
       )}
     </Loaded>

@@ -1,6 +1,7 @@
 import { ArrowRight, Eye, Lightbulb, SkipForward } from "lucide-react";
 import { useState } from "react";
-import { Button } from "../../design";
+import { Button, Loading } from "../../design";
+import { useMedia } from "../../design/useMedia";
 import { Engraving } from "../../engraving/Engraving";
 import { Desk } from "../../feedback/Desk";
 import type { Try } from "../../feedback/useTries";
@@ -28,10 +29,13 @@ interface Props {
 export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext }: Props) {
   const { sheet, show, listen } = exercise;
   const [hints, setHints] = useState(0);
+  // The paper waits for the question above it, which would otherwise push it down.
+  const [printed, setPrinted] = useState(!show);
   const query = new URLSearchParams({ exercise: exercise.id, hints: `${hints}` });
   if (assignment) query.set("assignment", assignment);
   const space = spaceOf(sheet?.staves ?? []);
-  const roomy = matchMedia("(min-width: 641px) and (min-height: 521px)").matches;
+  const [narrow, low] = [useMedia("(max-width: 640px)"), useMedia("(max-height: 520px)")];
+  const printSpace = sheet ? (narrow || low ? 10 : 14) : low ? 16 : narrow ? 21 : 30;
   const model = sheet?.model ?? [];
 
   return (
@@ -53,12 +57,14 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
           <Engraving
             score={show}
             label={t("question")}
-            space={(sheet ? 14 : 30) * (roomy ? 1 : 0.7)}
+            space={printSpace}
+            onLayout={() => setPrinted(true)}
           />
           <PlayButton tones={tonesOf(show)} className="button-icon" aria-label={t("hear")} />
         </div>
       )}
-      {sheet ? (
+      {!printed && <Loading />}
+      {printed && sheet && (
         <Desk
           {...{ slot, query }}
           task={`${sitting} ${exercise.id}`}
@@ -75,9 +81,8 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
           }
           actions={(tries, changed) => <Onward {...{ tries, changed, onNext }} />}
         />
-      ) : (
-        <Choices {...{ exercise, hints, assignment, onNext }} />
       )}
+      {printed && !sheet && <Choices {...{ exercise, hints, assignment, onNext }} />}
     </>
   );
 }
@@ -108,7 +113,8 @@ function Onward({
     );
   }
   return (
-    tries.length > 1 && (
+    tries.length > 1 &&
+    latest?.attempt && (
       <Button icon={SkipForward} onClick={onNext}>
         {t("skip")}
       </Button>

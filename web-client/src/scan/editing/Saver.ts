@@ -23,6 +23,9 @@ export class Saver {
 
   offer(draft: Draft): void {
     this.unsaved = draft;
+    // These outlast the score's page, as the retries do. A tablet closes a page with no warning.
+    window.addEventListener("beforeunload", this.warn);
+    document.addEventListener("visibilitychange", this.hurry);
     if (this.state.get() === "saved") this.state.set("saving");
     this.flushIn(QUIET_MS);
   }
@@ -35,10 +38,14 @@ export class Saver {
     return done;
   }
 
+  /** Saves at once. A failure shows through `state`. */
+  readonly hurry = () => void this.flush().catch(() => {});
+
+  private readonly warn = (event: Event) => event.preventDefault();
+
   private flushIn(ms: number): void {
     clearTimeout(this.timer);
-    // A failure shows through `state`.
-    this.timer = setTimeout(() => this.flush().catch(() => {}), ms);
+    this.timer = setTimeout(this.hurry, ms);
   }
 
   private async send(): Promise<void> {
@@ -57,6 +64,8 @@ export class Saver {
       this.unanswered = undefined;
       if (this.unsaved === draft) this.unsaved = undefined;
     }
+    window.removeEventListener("beforeunload", this.warn);
+    document.removeEventListener("visibilitychange", this.hurry);
     this.state.set("saved");
   }
 }

@@ -31,14 +31,7 @@ export function useEditor(opened: Opened, first: Draft) {
   const doubts = useMemo(() => doubtsOf(draft, places), [draft, places]);
   const selected = at && eventAt(draft.score, at);
 
-  useEffect(() => {
-    const warn = (event: Event) => saver.state.get() !== "saved" && event.preventDefault();
-    window.addEventListener("beforeunload", warn);
-    return () => {
-      window.removeEventListener("beforeunload", warn);
-      saver.flush().catch(() => {});
-    };
-  }, [saver]);
+  useEffect(() => saver.hurry, [saver]);
 
   function show(state: State) {
     setNow(state);

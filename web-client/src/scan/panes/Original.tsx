@@ -1,10 +1,11 @@
 import { type MouseEvent, useMemo } from "react";
+import { union } from "../../ink/geometry";
 import type { Place, Sheet } from "../api";
 import { pathOf } from "../api";
 import { type Address, barAt, eventAt, everyEvent } from "../editing/address";
 import type { Editor } from "../editing/useEditor";
 import { t } from "../messages";
-import { nearest, union } from "../places";
+import { nearest } from "../places";
 import { Highlight, pointIn } from "./Highlight";
 import { Pane } from "./Pane";
 

@@ -1,0 +1,14 @@
+import { expect } from "vitest";
+import type { Attempt } from "../../src/feedback/reading";
+import type { Visit } from "../harness";
+
+/** Presses Check by `press`, waits until the page shows the marks, and gives them. */
+export async function checked(visit: Visit, press: () => Promise<void>): Promise<Attempt> {
+  const { page } = visit;
+  const [sent] = await Promise.all([page.waitForRequest((it) => it.method() === "PUT"), press()]);
+  await page.locator(".desk-check[aria-busy=true]").waitFor({ state: "detached" });
+  await page.getByRole("region", { name: "How you did" }).waitFor();
+  const attempt = await visit.api<Attempt>("GET", new URL(sent.url()).pathname);
+  expect(attempt.status).toBe("marked");
+  return attempt;
+}

@@ -1,0 +1,83 @@
+import { isVisible, type Stroke } from "../ink/drawing";
+import { type Changes, packed, unpacked, type Whole } from "../ink/packed";
+import { unfinished } from "../outbox/kept";
+import type { Try } from "./useTries";
+
+/** Saving a full page would hold up the pen, so up to this many strokes are saved beside it. */
+const MOST_CHANGES = 100;
+/** The whole is written again after this, so that it does not expire before its changes. */
+const RENEWED_AFTER_MS = 24 * 60 * 60 * 1000;
+
+const otherTabs = new BroadcastChannel("inkstave-drafts");
+
+/** A slot holds one piece of an author's work, which is taken up again only for the same task. */
+export interface Place {
+  author: string;
+  slot: string;
+  task: string;
+}
+
+const keyOf = ({ author, slot }: Place, part: "ink" | "changes" | "tries") =>
+  `${author} ${part} ${slot}`;
+const nameOf = ({ author, slot, task }: Place) => `${author} ${slot} ${task}`;
+
+/** Unfinished work as it was found on the device, and the means to keep it there. */
+export class Draft {
+  private constructor(
+    private readonly place: Place,
+    public strokes: Stroke[],
+    public tries: Try[],
+    private whole?: Whole,
+  ) {}
+
+  static async open(place: Place): Promise<Draft> {
+    const [whole, changes, tries] = (await Promise.all(
+      (["ink", "changes", "tries"] as const).map((part) => unfinished.get(keyOf(place, part))),
+    )) as [(Whole & { task: string })?, Changes?, Try[]?];
+    const strokes = whole?.task === place.task ? unpacked(whole, changes) : [];
+    return strokes.some(isVisible)
+      ? new Draft(place, strokes, tries ?? [], whole)
+      : new Draft(place, [], []);
+  }
+
+  static async forget(place: Place): Promise<void> {
+    await unfinished.remove(keyOf(place, "ink"));
+    otherTabs.postMessage(nameOf(place));
+  }
+
+  /** Tells when another tab has changed the ink, which this one must not then write over. */
+  static follow(place: Place, onChange: () => void): () => void {
+    const hear = ({ data }: MessageEvent) => data === nameOf(place) && onChange();
+    otherTabs.addEventListener("message", hear);
+    return () => otherTabs.removeEventListener("message", hear);
+  }
+
+  async keepStrokes(strokes: Stroke[]): Promise<void> {
+    if (strokes === this.strokes) return;
+    this.strokes = strokes;
+    // The slot's earlier work goes.
+    if (!this.whole) void unfinished.put(keyOf(this.place, "tries"), this.tries);
+    const texts = strokes.map(packed);
+    const changes = this.changesTo(texts);
+    if (changes) await unfinished.put(keyOf(this.place, "changes"), changes);
+    else {
+      this.whole = { at: Date.now(), strokes: texts };
+      await unfinished.put(keyOf(this.place, "ink"), { ...this.whole, task: this.place.task });
+    }
+    otherTabs.postMessage(nameOf(this.place));
+  }
+
+  async keepTries(tries: Try[]): Promise<void> {
+    if (tries === this.tries) return;
+    this.tries = tries;
+    await unfinished.put(keyOf(this.place, "tries"), tries);
+  }
+
+  /** Nothing, where the whole is better written. */
+  private changesTo(texts: string[]): Changes | undefined {
+    const { at: since = 0, strokes: saved = [] } = this.whole ?? {};
+    if (saved.length < MOST_CHANGES || Date.now() - since > RENEWED_AFTER_MS) return undefined;
+    const strokes = [...texts.entries()].filter(([at, text]) => text !== saved[at]);
+    return strokes.length > MOST_CHANGES ? undefined : { since, strokes };
+  }
+}
