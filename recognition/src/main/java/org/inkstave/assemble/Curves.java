@@ -20,6 +20,11 @@ final class Curves {
   /** A curve with a note at one end only, which lies at height {@code y}. */
   record Open(SignDraft curve, EventDraft note, double y) {}
 
+  /**
+   * A curve from a head to the same step of the next note: a tie, unless an accidental parts them.
+   */
+  record Level(SignDraft curve, List<EventDraft> over, HeadDraft from) {}
+
   private Curves() {}
 
   static void read(StaveDraft stave) {
@@ -46,7 +51,8 @@ final class Curves {
         events.isEmpty() ? List.of() : stave.events.near(events.get(0).x(), 1.4);
     for (Open open : before.leaving) {
       boolean isLast = before.events.after(open.note.x() + 1.4) == null || open.note.voice > 0;
-      boolean tie = isLast && opening.stream().anyMatch(next -> tie(open.note, next, open.y));
+      boolean tie =
+          isLast && opening.stream().anyMatch(next -> tie(open.note, next, open.y) != null);
       if (!tie && !stave.arriving.isEmpty()) {
         open.note.marks.add(Mark.SLUR_START);
         stave.arriving.get(0).note.marks.add(Mark.SLUR_END);
@@ -54,8 +60,17 @@ final class Curves {
     }
   }
 
-  /** Makes entities of the curves that run off the stave, once both their ends are known. */
+  /**
+   * Makes entities of the curves that had to wait for their notes' pitches, or for the next stave.
+   */
   static void closeEnds(StaveDraft stave) {
+    for (Level level : stave.level) {
+      if (level.from.tied) {
+        span(stave, Kind.TIE, List.of(level.curve.take()), level.over);
+      } else {
+        slur(stave, level.curve, level.over);
+      }
+    }
     for (Open open : stave.leaving) {
       boolean tie = open.note.heads.stream().anyMatch(head -> head.tied);
       span(stave, tie ? Kind.TIE : Kind.SLUR, List.of(open.curve.take()), List.of(open.note));
@@ -96,35 +111,37 @@ final class Curves {
     List<EventDraft> over = new ArrayList<>(stave.events.between(first.x(), last.x()));
     over.removeIf(event -> event.voice != first.voice || event.equals(last));
     over.add(last);
-    boolean tie = over.size() == 2 && tie(first, last, y);
-    if (!tie) {
-      first.marks.add(Mark.SLUR_START);
-      last.marks.add(Mark.SLUR_END);
+    HeadDraft tied = over.size() == 2 ? tie(first, last, y) : null;
+    if (tied == null) {
+      slur(stave, curve, over);
+    } else {
+      stave.level.add(new Level(curve, over, tied));
     }
-    span(stave, tie ? Kind.TIE : Kind.SLUR, List.of(curve.take()), over);
+  }
+
+  private static void slur(StaveDraft stave, SignDraft curve, List<EventDraft> over) {
+    over.get(0).marks.add(Mark.SLUR_START);
+    over.get(over.size() - 1).marks.add(Mark.SLUR_END);
+    span(stave, Kind.SLUR, List.of(curve.take()), over);
   }
 
   /** Ties the untied head nearest to height y to the same step of the next note, if it has one. */
-  private static boolean tie(EventDraft first, EventDraft next, double y) {
+  private static @Nullable HeadDraft tie(EventDraft first, EventDraft next, double y) {
     HeadDraft from =
         Row.cheapest(
             first.heads,
             head -> head.tied ? Double.POSITIVE_INFINITY : Math.abs(head.head.centre().y() - y));
     if (from == null
         || (first.heads.size() > 1 && Math.abs(from.head.centre().y() - y) > TIE_HEIGHT)) {
-      return false;
+      return null;
     }
     for (HeadDraft to : next.heads) {
-      boolean altered =
-          to.accidental != null
-              && from.accidental != null
-              && to.accidental.sign() != from.accidental.sign();
-      if (to.step() == from.step() && !altered) {
+      if (to.step() == from.step()) {
         from.tied = true;
         to.tiedFrom = from;
-        return true;
+        return from;
       }
     }
-    return false;
+    return null;
   }
 }

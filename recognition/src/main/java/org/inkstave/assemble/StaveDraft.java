@@ -23,6 +23,7 @@ final class StaveDraft {
   final Row<EventDraft> events;
   final Row<SignDraft> signs;
   final List<Later> later = new ArrayList<>();
+  final List<Curves.Level> level = new ArrayList<>();
   final List<Curves.Open> leaving = new ArrayList<>();
   final List<Curves.Open> arriving = new ArrayList<>();
 

@@ -16,7 +16,8 @@ abstract class BarSumRule extends Rule {
 
   @Override
   final void check(Sheet sheet) {
-    for (BarView bar : sheet.bars()) {
+    for (int index = 0; index < sheet.bars().size(); index++) {
+      BarView bar = sheet.bars().get(index);
       if (Long.signum(bar.excess().numerator()) != direction
           || bar.repeated()
           || bar.suspect() != null) {
@@ -30,7 +31,7 @@ abstract class BarSumRule extends Rule {
             .major()
             .quoting(
                 Names.beats(bar.bar().length(), time), Names.beats(time.barLength(), time), time)
-            .report();
+            .report(Rebarring.of(sheet, index));
       }
     }
   }

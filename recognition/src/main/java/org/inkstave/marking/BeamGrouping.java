@@ -1,6 +1,11 @@
 package org.inkstave.marking;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.Timed;
 import org.inkstave.music.Fraction;
@@ -9,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Beams show the beat. Only groupings that no book allows are faulted. */
 final class BeamGrouping extends Rule {
+  /** A beamed group, and the beats in which its first and last notes start. */
+  private record Span(List<NoteView> notes, int firstBeat, int lastBeat) {}
+
   BeamGrouping() {
     super("beam-grouping");
   }
@@ -22,6 +30,7 @@ final class BeamGrouping extends Rule {
     }
   }
 
+  /** A bar has one such mistake, whose correction regroups all the beats that are hidden. */
   private void check(BarView bar, Sheet sheet) {
     IdentityHashMap<Timed, Double> beatsIn = new IdentityHashMap<>();
     Fraction onset = bar.start();
@@ -29,25 +38,51 @@ final class BeamGrouping extends Rule {
       beatsIn.put(event, onset.dividedBy(bar.time().beatLength()).toDouble());
       onset = onset.plus(event.value().length());
     }
+    Fault first = null;
+    List<Span> spans = new ArrayList<>();
+    BitSet hidden = new BitSet();
     for (Timed event : bar.events()) {
       if (!(event instanceof NoteEntity entity) || !sheet.view(entity).isFirstOfGroup()) {
         continue;
       }
-      NoteView first = sheet.view(entity);
-      NoteEntity last = first.group().get(first.group().size() - 1).entity();
+      NoteView note = sheet.view(entity);
+      NoteEntity last = note.group().get(note.group().size() - 1).entity();
       double from = beatsIn.getOrDefault(entity, 0.0);
       double to = beatsIn.getOrDefault(last, from);
       double length = last.value().length().dividedBy(bar.time().beatLength()).toDouble();
-      String fault = fault(bar.time(), from, to, to + length);
-      if (fault != null) {
-        sheet
-            .fault(this, entity, () -> Inks.ofShapes(first.groupBeams()))
-            .worded(fault)
-            .quoting(bar.time())
-            .report();
-        return;
+      String wording = fault(bar.time(), from, to, to + length);
+      if (note.isBeamed()) {
+        spans.add(new Span(note.group(), (int) from, (int) to));
+      }
+      if (wording != null) {
+        hidden.set((int) from, (int) to + 1);
+        if (first == null) {
+          first = sheet.fault(this, entity, () -> Inks.ofShapes(note.groupBeams())).worded(wording);
+        }
       }
     }
+    if (first != null) {
+      List<NoteView> notes =
+          spans.stream()
+              .filter(span -> !hidden.get(span.firstBeat, span.lastBeat + 1).isEmpty())
+              .flatMap(span -> span.notes.stream())
+              .toList();
+      // A beam that also crosses a barline cannot be regrouped by this bar's beats.
+      boolean inBar = notes.stream().allMatch(note -> beatsIn.containsKey(note.entity()));
+      first
+          .quoting(bar.time())
+          .report(inBar ? edit -> Rebeaming.regroup(edit, byBeat(notes, beatsIn)) : null);
+    }
+  }
+
+  private static List<List<NoteView>> byBeat(
+      List<NoteView> notes, IdentityHashMap<Timed, Double> beatsIn) {
+    Map<Integer, List<NoteView>> beats = new TreeMap<>();
+    for (NoteView note : notes) {
+      int beat = beatsIn.getOrDefault(note.entity(), 0.0).intValue();
+      beats.computeIfAbsent(beat, key -> new ArrayList<>()).add(note);
+    }
+    return List.copyOf(beats.values());
   }
 
   /** Takes the beats at which a group's first and last notes start, and at which it ends. */

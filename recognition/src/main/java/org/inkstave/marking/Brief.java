@@ -1,23 +1,15 @@
 package org.inkstave.marking;
 
-import org.inkstave.music.Key;
-import org.jspecify.annotations.Nullable;
-
 /**
  * What the marker must know of the class and the exercise. To leave out rules that an exercise does
  * not ask for, use {@link MarkingStyle#without}.
  *
  * @param americanNames whether to say quarter note, staff and measure
  * @param upbeat whether the first bar may be short
- * @param key the key signature that was asked for, if one was
  * @param tiesOnly whether ties were asked for, so that a curve between two pitches is no slur
  */
-public record Brief(boolean americanNames, boolean upbeat, @Nullable Key key, boolean tiesOnly) {
-  public static final Brief FREE_WRITING = new Brief(false, false, null);
-
-  public Brief(boolean americanNames, boolean upbeat, @Nullable Key key) {
-    this(americanNames, upbeat, key, false);
-  }
+public record Brief(boolean americanNames, boolean upbeat, boolean tiesOnly) {
+  public static final Brief FREE_WRITING = new Brief(false, false, false);
 
   String inClassNames(String british) {
     return americanNames ? Names.american(british) : british;

@@ -11,10 +11,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.BarlineEntity;
 import org.inkstave.assemble.Entity;
 import org.inkstave.assemble.KeyEntity;
 import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.SpanEntity;
+import org.inkstave.assemble.Timed;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Time;
 import org.inkstave.shape.Ink;
@@ -34,6 +36,13 @@ final class Corrector {
 
   /** A fix that would involve more entities than this is not shown; so the work stays linear. */
   private static final int MOST_ENTITIES = 48;
+
+  /** Rules that cannot judge a few symbols out of their bar. */
+  private static final Set<String> OF_WHOLE_BARS =
+      Set.of("bar-too-long", "bar-too-short", "beam-grouping", "rest-grouping");
+
+  /** A note that is put right may grow into a symbol as near as this, in spaces. */
+  private static final double ELBOW_ROOM = 0.6;
 
   /** Some shapes of a stave, and what they become. */
   record Mending(List<Shape> before, List<Shape> after, IdentityHashMap<Trace, Trace> origins) {}
@@ -114,10 +123,14 @@ final class Corrector {
     return shapes;
   }
 
-  /** The subject, whatever else the edit moves, and the notes beamed or tied to those. */
+  /**
+   * The subject and its close neighbours, whatever else the edit moves, and the notes beamed or
+   * tied to those.
+   */
   private List<Entity> concerned(Entity subject, Edit edit) {
     Set<Entity> found = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Entity> queue = new ArrayList<>(List.of(subject));
+    queue.addAll(closeNeighbours(subject));
     edit.traces().stream().map(owners::get).filter(Objects::nonNull).forEach(queue::add);
     while (!queue.isEmpty() && found.size() <= MOST_ENTITIES) {
       Entity entity = queue.remove(queue.size() - 1);
@@ -134,8 +147,20 @@ final class Corrector {
     return found.stream().sorted(Comparator.comparing(e -> positions.getOrDefault(e, 0))).toList();
   }
 
+  private List<Entity> closeNeighbours(Entity subject) {
+    List<Entity> all = sheet.stave().entities();
+    int at = positions.getOrDefault(subject, 0);
+    return all.subList(Math.max(0, at - 1), Math.min(all.size(), at + 2)).stream()
+        .filter(
+            other ->
+                subject instanceof NoteEntity
+                    && (other instanceof Timed || other instanceof BarlineEntity))
+        .filter(other -> other.box().gapX(subject.box()) < ELBOW_ROOM)
+        .toList();
+  }
+
   private Sheet markAlone(List<Shape> shapes, Entity subject) {
-    MarkingStyle style = sheet.style();
+    MarkingStyle style = sheet.style().without(OF_WHOLE_BARS);
     Printed printed = new Printed(Clef.TREBLE, null, null);
     if (subject instanceof KeyEntity key) {
       printed = new Printed(key.clef(), null, null);

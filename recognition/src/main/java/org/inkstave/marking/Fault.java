@@ -73,12 +73,12 @@ final class Fault {
 
   /** Reports a mistake that no moving of ink would put right. */
   void report() {
-    sheet.report(this);
+    report(null);
   }
 
-  void report(Consumer<Edit> correction) {
+  void report(@Nullable Consumer<Edit> correction) {
     fix = correction;
-    report();
+    sheet.report(this);
   }
 
   Rule rule() {

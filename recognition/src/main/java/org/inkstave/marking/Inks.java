@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.Slope;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Shape;
@@ -97,6 +98,13 @@ final class Inks {
   static UnaryOperator<Vec> spanning(Box box, double top, double bottom) {
     double scale = (bottom - top) / Math.max(0.1, box.height());
     return at -> new Vec(at.x(), top + scale * (at.y() - box.top()));
+  }
+
+  /** Lays ink that runs along one line on another, with so much of its distance from the line. */
+  static UnaryOperator<Vec> laid(Slope from, Vec left, Vec right, double bulge) {
+    return at ->
+        left.towards(right, (at.x() - from.left().x()) / Math.max(0.1, from.width()))
+            .plus(new Vec(0, bulge * (at.y() - from.yAt(at.x()))));
   }
 
   /** New ink round an oval, winding in to its centre over so many turns. */

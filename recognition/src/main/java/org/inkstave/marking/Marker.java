@@ -25,9 +25,13 @@ public final class Marker {
     return Rating.of(reading, mistakes, Queries.of(reading, brief, suspects), brief, style.off());
   }
 
-  /** Rates and orders any mistakes, such as those left after a teacher has overruled some. */
-  public static Feedback summarise(Reading reading, List<Mistake> mistakes, Brief brief) {
-    return Rating.of(reading, mistakes, Queries.of(reading, brief, Set.of()), brief, Set.of());
+  /**
+   * Rates and orders any mistakes, such as an exercise's. Codes that the style has off earn no
+   * praise.
+   */
+  public static Feedback summarise(
+      Reading reading, List<Mistake> mistakes, MarkingStyle style, Brief brief) {
+    return Rating.of(reading, mistakes, Queries.of(reading, brief, Set.of()), brief, style.off());
   }
 
   /**

@@ -24,14 +24,26 @@ final class Praise {
       List.of(
           new Topic("key", stave -> has(stave, KeyEntity.class), List.of("key-", "signs-")),
           new Topic("beams", stave -> !stave.beams().isEmpty(), List.of("beam-")),
-          new Topic("bars", Praise::addsUp, List.of("bar-")),
-          new Topic("clef", stave -> has(stave, ClefEntity.class), List.of("clef-", "signs-")),
+          new Topic(
+              "bars",
+              Praise::addsUp,
+              List.of("bar-", "wrong-value", "wrong-symbol", "missing", "extra")),
+          new Topic(
+              "clef",
+              stave -> has(stave, ClefEntity.class),
+              List.of("clef-", "signs-", "wrong-symbol")),
           new Topic(
               "ledgers", s -> any(s, n -> !n.shape().ledgers().isEmpty()), List.of("ledger-")),
           new Topic("stems", s -> any(s, n -> n.shape().stem() != null), List.of("stem-")),
           new Topic("heads", s -> any(s, n -> true), List.of("head-too", "head-b", "head-w")),
-          new Topic("rests", stave -> has(stave, RestEntity.class), List.of("rest-")),
-          new Topic("time", stave -> has(stave, TimeEntity.class), List.of("time-", "signs-")),
+          new Topic(
+              "rests",
+              stave -> has(stave, RestEntity.class),
+              List.of("rest-", "wrong-value", "wrong-symbol")),
+          new Topic(
+              "time",
+              stave -> has(stave, TimeEntity.class),
+              List.of("time-", "signs-", "wrong-symbol")),
           new Topic("place", s -> any(s, n -> true), List.of("head-ambiguous", "ledger-")),
           new Topic("barlines", stave -> has(stave, BarlineEntity.class), List.of("barline-")));
 

@@ -5,7 +5,7 @@ import org.inkstave.shape.Stem;
 
 /** A stem is no longer than it needs to be for its tails, or to reach the middle line. */
 final class StemTooLong extends StemRule {
-  /** Four and a half, and the flick that a pen adds as it lands. */
+  /** Practised writers often reach 4.6 or 4.7, and a stem looks too long only nearer to 5. */
   private static final Limit LENGTH = Limit.atMost("stem-too-long.length", 5.5, 4.8, 4.3);
 
   private static final Limit GROSS = LENGTH.major(8, 6.75, 5.5);

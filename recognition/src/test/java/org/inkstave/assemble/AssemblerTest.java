@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.inkstave.assemble.Jotter.at;
 
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.inkstave.handwriting.Hand;
@@ -33,6 +34,17 @@ class AssemblerTest {
     List.of(10, 13, 16, 21, 24).forEach(x -> jot.note(x, -3));
     jot.barline(18.5).arc(at(16.3, -4.5), at(20.7, -4.5), -0.6).note(27, 4);
     assertThat(tokens()).isEqualTo("F#4:4 F#4:4 F#4:4 tie | F#4:4 F4:4 F5:4");
+  }
+
+  @Test
+  void aCurveToAnAlteredNoteOnTheSameStepIsASlur() {
+    jot.sign(Sign.SHARP, 12.4, -3).arc(at(9.3, -5.5), at(13.7, -5.5), -0.6).note(9, -3);
+    jot.note(14, -3);
+
+    assertThat(tokens()).isEqualTo("F4:4 slur F#4:4");
+    assertThat(jot.reading().staves().get(0).all(NoteEntity.class))
+        .extracting(note -> note.event().marks())
+        .containsExactly(Set.of(Mark.SLUR_START), Set.of(Mark.SLUR_END));
   }
 
   @Test

@@ -4,16 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.inkstave.assemble.Assembler;
+import org.inkstave.assemble.Jotter;
 import org.inkstave.assemble.Reading;
 import org.inkstave.assemble.StaveReading;
+import org.inkstave.assemble.Timed;
+import org.inkstave.handwriting.Beaming;
 import org.inkstave.handwriting.Hand;
+import org.inkstave.handwriting.Manuscript;
 import org.inkstave.handwriting.RandomScores;
 import org.inkstave.handwriting.ScoreWriter;
 import org.inkstave.ink.Stave;
+import org.inkstave.music.Clef;
+import org.inkstave.music.Fraction;
+import org.inkstave.music.Key;
 import org.inkstave.music.Score;
+import org.inkstave.music.Time;
+import org.inkstave.music.Value;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Certainty;
 import org.inkstave.shape.Head;
@@ -45,6 +55,36 @@ class CorrectionTest {
     Reading reading =
         Assembler.assemble(ScoreWriter.standard().write(score, Hand.of(seed, 0.8)).shapes());
     assertThat(failures(reading, Brief.FREE_WRITING)).isEmpty();
+  }
+
+  @Property(tries = 150, seed = "1")
+  void onBeamsThatIgnoreTheBeat(@ForAll long seed) {
+    Fraction stretch = Fraction.of(2 + Math.floorMod(seed, 7), 8);
+    Manuscript ink =
+        ScoreWriter.standard()
+            .beamed((events, time, start) -> Beaming.within(events, stretch, Fraction.of(1, 8)))
+            .write(RandomScores.of(seed).melody(2), Hand.of(seed, 0.2));
+    assertThat(failures(Assembler.assemble(ink.shapes()), Brief.FREE_WRITING)).isEmpty();
+  }
+
+  @Test
+  void aForgottenBarlineIsDrawnInButASpareNoteIsLeftToTheWriter() {
+    Correction forgotten = barOfTwoHolding(4).correction();
+
+    assertThat(forgotten.strokes()).isEmpty();
+    assertThat(forgotten.pieces())
+        .singleElement()
+        .matches(
+            piece -> piece.before().isEmpty() && Math.abs(piece.after().get(0).x() - 13.5) < 0.2);
+    assertThat(barOfTwoHolding(3).correction()).isNull();
+  }
+
+  private static Mistake barOfTwoHolding(int crotchets) {
+    Jotter jot = new Jotter(Hand.model()).printed(Clef.TREBLE, Key.NONE, Time.of(2, 4));
+    IntStream.range(0, crotchets).forEach(i -> jot.note(9 + 3 * i, -3));
+    return Marker.mark(jot.barline(8 + 3 * crotchets).reading(), MarkingStyle.STANDARD)
+        .mistakes()
+        .get(0);
   }
 
   @Test
@@ -85,6 +125,9 @@ class CorrectionTest {
       shapes.addAll(mending.after());
       Reading after =
           Assembler.assemble(List.of(new StaveShapes(stave.frame(), stave.printed(), 0, shapes)));
+      if (!valuesIn(after).equals(valuesIn(reading))) {
+        failures.add("fixing " + fault.rule().code() + " changes a value");
+      }
       List<String> allowed = codes(sheet);
       allowed.remove(fault.rule().code());
       for (String code : codes(Sheet.marked(after, MarkingStyle.STANDARD, brief, null).get(0))) {
@@ -94,6 +137,10 @@ class CorrectionTest {
       }
     }
     return failures;
+  }
+
+  private static List<Value> valuesIn(Reading reading) {
+    return reading.staves().get(0).all(Timed.class).stream().map(Timed::value).toList();
   }
 
   private static List<String> codes(Sheet sheet) {

@@ -25,7 +25,7 @@ final class Examples {
   }
 
   /** Ties are asked for, or no curve could be at fault. */
-  static final Brief BRIEF = new Brief(false, false, null, true);
+  static final Brief BRIEF = new Brief(false, false, true);
 
   static final Map<String, Example> ALL = all();
 
@@ -168,7 +168,9 @@ final class Examples {
         "tie-wrong-pitch",
         (j, wrong) -> {
           j.note(3, -3);
-          j.arc(at(3.3, -4.6), at(7.2, wrong ? -3.6 : -4.6), -0.6).note(7.5, wrong ? -2 : -3);
+          j.note(7.5, -2);
+          double left = wrong ? 3.3 : 7.8;
+          j.arc(at(left, wrong ? -4.6 : -3.6), at(left + 3.9, -3.6), -0.6).note(12, -2);
         });
     all.put(
         "tie-wrong-side",
@@ -187,8 +189,8 @@ final class Examples {
           j.note(2.5, -3);
           j.drawn(Sign.BARLINE, at(6, 0), j.hand().line(at(6, 4), at(6, wrong ? -1.5 : -4)));
         });
-    all.put("bar-too-long", (j, wrong) -> crotchets(j, wrong ? 3 : 2, Time.of(2, 4)));
-    all.put("bar-too-short", (j, wrong) -> crotchets(j, wrong ? 2 : 3, Time.of(3, 4)));
+    all.put("bar-too-long", (j, wrong) -> twoBars(j, wrong ? 3 : 2));
+    all.put("bar-too-short", (j, wrong) -> twoBars(j, wrong ? 1 : 2));
     all.put(
         "beam-grouping",
         (j, wrong) -> {
@@ -237,10 +239,11 @@ final class Examples {
     return jot;
   }
 
-  private static void crotchets(Jotter jot, int count, Time time) {
-    treble(jot).time(time, 4.5).barline(8 + 3 * count);
-    for (int i = 0; i < count; i++) {
-      jot.note(8.5 + 3 * i, i - 3);
+  /** Four crotchets in 2/4, with the middle barline after so many of them. */
+  private static void twoBars(Jotter jot, int first) {
+    treble(jot).time(Time.of(2, 4), 4.5).barline(6.9 + 3.4 * first).barline(20.7);
+    for (int i = 0; i < 4; i++) {
+      jot.note(8.5 + 3.4 * i, i - 4);
     }
   }
 

@@ -135,7 +135,7 @@ class MarkerTest {
   void anUpbeatIsAllowedWhereAskedForOrCompleted() {
     assertThat(barSums(Brief.FREE_WRITING, 1, 3, 2)).isEmpty();
     assertThat(barSums(Brief.FREE_WRITING, 1, 3, 3)).containsExactly("bar-too-short");
-    assertThat(barSums(new Brief(false, true, null), 1, 3, 3)).isEmpty();
+    assertThat(barSums(new Brief(false, true, false), 1, 3, 3)).isEmpty();
   }
 
   @Test
@@ -183,7 +183,7 @@ class MarkerTest {
   @Test
   void americanNamesAreASetting() {
     Reading reading = Examples.write("bar-too-long", true, Hand.model()).reading();
-    Feedback feedback = Marker.mark(reading, MarkingStyle.STANDARD, new Brief(true, false, null));
+    Feedback feedback = Marker.mark(reading, MarkingStyle.STANDARD, new Brief(true, false, false));
     assertThat(feedback.mistakes().get(0).message())
         .isEqualTo(
             "This measure is too full. It adds up to 3 quarter notes, but only has room for 2 quarter notes.");

@@ -12,15 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 class RulesTest {
-  /** What these ask for is other music, or a sign that was never drawn, not ink moved. */
-  private static final Set<String> NOT_SHAPE_OR_PLACE =
-      Set.of(
-          "clef-missing",
-          "tie-wrong-pitch",
-          "bar-too-long",
-          "bar-too-short",
-          "beam-grouping",
-          "rest-grouping");
+  /** What these ask for is a sign that was never drawn, not ink moved. */
+  private static final Set<String> NOT_SHAPE_OR_PLACE = Set.of("clef-missing", "rest-grouping");
 
   @Test
   void everyRuleHasExamples() {

@@ -3,6 +3,7 @@ package org.inkstave.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -31,14 +32,14 @@ class InkExplanationTest {
     InkExplanation.write(
         drawing, recognition, Marker.mark(recognition.reading(), MarkingStyle.EXAM), folder);
 
-    Set<Long> sizes = new HashSet<>();
+    Set<ByteBuffer> contents = new HashSet<>();
     try (Stream<Path> files = Files.list(folder)) {
       List<Path> pictures = files.toList();
       for (Path picture : pictures) {
         assertThat(ImageIO.read(picture.toFile())).isNotNull();
-        sizes.add(Files.size(picture));
+        contents.add(ByteBuffer.wrap(Files.readAllBytes(picture)));
       }
     }
-    assertThat(sizes).hasSize(8);
+    assertThat(contents).hasSize(8);
   }
 }

@@ -75,8 +75,7 @@ class Assessor {
     boolean american = settings.of(author).americanNames();
     Examiner known = task.exercise() == null ? null : examiner.getIfAvailable();
     return known == null
-        ? new Verdict(
-            Marker.mark(reading, style, new Brief(american, false, null, false)), null, null)
+        ? new Verdict(Marker.mark(reading, style, new Brief(american, false, false)), null, null)
         : known.examine(task, reading, style, american);
   }
 }

@@ -48,12 +48,12 @@ record OwnExercise(
   /** A listener cannot tell a tie from a dot, and is not asked for signs of expression. */
   private Rubric rubric() {
     boolean heard = task.equals("listen");
-    Set<Check> checks = EnumSet.of(Check.NOTES, Check.BARLINES, Check.TRIPLETS);
+    Set<Check> checks = EnumSet.of(Check.NOTES, Check.BARLINES);
     Set<Freedom> freedoms = EnumSet.noneOf(Freedom.class);
     if (heard) {
       freedoms.add(Freedom.ANY_TIES);
     } else {
-      checks.addAll(List.of(Check.TIES, Check.SIGNS));
+      checks.addAll(List.of(Check.TIES, Check.TRIPLETS, Check.SIGNS));
     }
     if (writeSigns) {
       checks.addAll(List.of(Check.CLEF, Check.KEY, Check.TIME));

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Who;
+import org.inkstave.backend.web.Page;
 import org.inkstave.backend.web.Problem;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.music.Score;
@@ -78,8 +79,8 @@ class OwnExerciseController {
 
   @GetMapping("/api/own-exercises")
   @Access(Who.TEACHER)
-  List<OwnExercises.Listed> mine(@RequestParam(defaultValue = "0") int page, Caller caller) {
-    return stored.of(caller.id(), Math.max(0, page));
+  Page<OwnExercises.Listed> mine(@RequestParam(defaultValue = "0") int page, Caller caller) {
+    return stored.of(caller.id(), page);
   }
 
   @DeleteMapping("/api/own-exercises/{id}")

@@ -3,11 +3,11 @@ package org.inkstave.backend.exercises;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Role;
+import org.inkstave.backend.web.Page;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
@@ -15,7 +15,6 @@ import tools.jackson.databind.json.JsonMapper;
 /** Stores the exercises that teachers make. They never change, as attempts are marked by them. */
 @Component
 class OwnExercises {
-  static final int PAGE = 100;
 
   record Listed(String id, String title, Instant createdAt) {}
 
@@ -56,15 +55,17 @@ class OwnExercises {
         .optional();
   }
 
-  List<Listed> of(UUID teacher, int page) {
-    return db.sql(
-            """
+  Page<Listed> of(UUID teacher, int page) {
+    return Page.of(
+        db.sql(
+                """
             select 'own.' || id as id, title, created_at from own_exercises
-            where teacher_id = ? and not hidden order by created_at desc, id limit ? offset ?
-            """)
-        .params(teacher, PAGE, (long) PAGE * page)
-        .query(Listed.class)
-        .list();
+            where teacher_id = ? and not hidden order by created_at desc, id
+            """
+                    + Page.clause(page))
+            .param(teacher)
+            .query(Listed.class)
+            .list());
   }
 
   /** Takes it off its teacher's list, and tells whether it was theirs. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.inkstave.backend.exercises.ExerciseId;
+import org.inkstave.backend.web.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -73,8 +74,13 @@ class ActivityLog {
   }
 
   /** Newest first. */
-  List<Activity> latest(UUID account, int count, long skipped) {
-    return select("account_id = ? order by at desc, id limit ? offset ?", account, count, skipped);
+  List<Activity> latest(UUID account, int count) {
+    return select("account_id = ? order by at desc, id limit ?", account, count);
+  }
+
+  /** Newest first. */
+  Page<Activity> page(UUID account, int page) {
+    return Page.of(select("account_id = ? order by at desc, id" + Page.clause(page), account));
   }
 
   /** Those that were judged right or wrong, newest first. */

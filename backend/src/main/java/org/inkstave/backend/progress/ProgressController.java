@@ -18,6 +18,7 @@ import org.inkstave.backend.exercises.Exercises;
 import org.inkstave.backend.exercises.Naming;
 import org.inkstave.backend.exercises.Seeds;
 import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.backend.web.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -28,7 +29,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ProgressController {
   private static final String OVERSEERS = "the pupil and their teachers";
-  private static final int PAGE = 50;
 
   record Next(String reason, String message, ExerciseJson exercise) {}
 
@@ -43,8 +43,6 @@ class ProgressController {
       double seconds,
       int hints,
       List<String> mistakes) {}
-
-  record ActivityPage(List<ActivityItem> items, boolean more) {}
 
   private final Progress progress;
   private final ActivityLog log;
@@ -106,21 +104,22 @@ class ProgressController {
 
   @GetMapping("/api/pupils/{id}/activity")
   @Access(value = Who.AUTHOR, only = OVERSEERS)
-  ActivityPage activityOfPupil(
+  Page<ActivityItem> activityOfPupil(
       @PathVariable UUID id, @RequestParam(defaultValue = "0") int page, Caller caller) {
     oversight.requireSees(caller, id);
-    List<Activity> found = log.latest(id, PAGE + 1, (long) PAGE * Math.max(0, page));
-    return new ActivityPage(
-        found.stream().limit(PAGE).map(this::item).toList(), found.size() > PAGE);
+    UnaryOperator<String> names = naming.of(id);
+    return log.page(id, page).map(each -> item(each, names));
   }
 
-  private ActivityItem item(Activity each) {
+  private ActivityItem item(Activity each, UnaryOperator<String> names) {
     String exercise = each.exercise();
     String title = exercises.titleOf(exercise);
+    // A teacher's own title stays as it was typed.
+    boolean typed = exercise != null && each.skill() == null;
     return new ActivityItem(
         each.id(),
         each.at(),
-        title,
+        typed ? title : names.apply(title),
         exercise,
         each.tapped(),
         each.right(),
@@ -141,7 +140,7 @@ class ProgressController {
         settings.of(pupil).grade(),
         progress.lessonsOf(pupil),
         progress.masteryOf(pupil),
-        log.latest(pupil, Tutor.RECENT, 0),
+        log.latest(pupil, Tutor.RECENT),
         clock.instant());
   }
 }

@@ -22,7 +22,16 @@ class ExercisesCommandTest {
 
   @Test
   void checksKindsThroughTheRecogniser() {
-    assertThat(run("--check", "--kind", "draw-clef,named-note,name-note", "--count", "2")).isZero();
+    assertThat(
+            run(
+                "--check",
+                "--kind",
+                "draw-clef,named-note,name-note",
+                "--count",
+                "2",
+                "--roughness",
+                "0"))
+        .isZero();
     assertThat(printed.toString())
         .containsPattern("draw-clef +6 +100.0% +100.0%")
         .contains("3 of 3 kinds");

@@ -81,7 +81,7 @@ class OwnExercisesTest extends ServerTest {
 
     assertThat(teacher.delete("/api/own-exercises/" + id).status()).isEqualTo(204);
 
-    assertThat(teacher.get("/api/own-exercises").ok()).isEmpty();
+    assertThat(teacher.get("/api/own-exercises").ok().get("items")).isEmpty();
     assertThat(exercises.find(id)).isPresent();
     assertThat(exercises.titleOf(id)).isEqualTo("Kept");
   }

@@ -145,7 +145,7 @@ class ProgressTest extends ServerTest {
 
   private static JsonNode draw(Visitor who, Exercise exercise, boolean right) {
     String path = "/api/attempts/" + UUID.randomUUID() + "?hints=1&exercise=" + exercise.id();
-    return who.put(path, DrawingJson.write(exercise.handwritten(Hand.of(1, 0), right))).ok();
+    return who.put(path, DrawingJson.write(exercise.handwritten(Hand.model(), right))).ok();
   }
 
   private static Visitor.Reply tap(Visitor who, UUID id, JsonNode exercise, boolean right) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.inkstave.assemble.BarlineEntity;
-import org.inkstave.assemble.LooseEntity;
 import org.inkstave.assemble.MarkEntity;
 import org.inkstave.assemble.SpanEntity;
 import org.inkstave.assemble.Timed;
@@ -23,7 +22,15 @@ import org.inkstave.shape.Sign;
 /** Checks barlines, ties, triplets and signs of expression against the notes that they go with. */
 final class AdditionSlips {
   private static final Map<String, Sign> LOOKS =
-      Map.of(Addition.TRIPLET, Sign.THREE, Addition.TIE, Sign.ARC, "slur", Sign.ARC);
+      Map.of(
+          Addition.TRIPLET,
+          Sign.THREE,
+          Addition.TIE,
+          Sign.ARC,
+          "slur",
+          Sign.ARC,
+          "staccato",
+          Sign.DOT);
 
   private record Drawn(Addition addition, Found<?> at) {}
 
@@ -63,24 +70,27 @@ final class AdditionSlips {
   private void report(Addition wanted, List<Drawn> spare) {
     Optional<Drawn> moved = take(spare, wanted, each -> each.name().equals(wanted.name()));
     if (moved.isPresent()) {
-      String side = moved.get().addition().from() > wanted.from() ? "long" : "short";
-      if (wanted.check() == Check.BARLINES) {
-        slips.add("bar-too-" + side, moved.get().at(), "barline-" + side);
-      } else {
-        slips.add(Slips.WRONG_SYMBOL, moved.get().at(), "misplaced", name(wanted));
-      }
+      misplaced(moved.get(), wanted);
       return;
     }
     boolean tie = wanted.check() == Check.TIES;
+    if (tie && slips.adopt("tie-wrong-pitch")) {
+      return;
+    }
     Optional<Drawn> other =
         take(
             spare,
             wanted,
             each -> tie ? each.name().equals("slur") : each.check() == wanted.check());
-    Optional<Found<LooseEntity>> adrift = adrift(wanted);
-    if (other.isEmpty() && adrift.isPresent()) {
-      slips.adrift(adrift.get(), name(wanted));
-    } else if (other.isEmpty()) {
+    Sign looks = LOOKS.get(wanted.name());
+    if (other.isPresent()) {
+      slips.add(
+          Slips.WRONG_SYMBOL,
+          other.get().at(),
+          "symbol",
+          name(other.get().addition()),
+          name(wanted));
+    } else if (looks == null || !slips.adrift(looks, name(wanted))) {
       Written first = partner(wanted.from());
       double right = first.ink().box().right();
       Box where =
@@ -88,26 +98,27 @@ final class AdditionSlips {
               ? new Box(right + 0.4, 0, right + 2, 4)
               : NoteSlips.inkOf(List.of(first, partner(wanted.to()))).box();
       slips.missing(first.stave(), where, "missing", name(wanted));
-    } else if (tie) {
-      slips.add("tie-wrong-pitch", other.get().at(), "slur-for-tie");
-    } else {
-      slips.add(
-          Slips.WRONG_SYMBOL,
-          other.get().at(),
-          "symbol",
-          name(other.get().addition()),
-          name(wanted));
     }
   }
 
-  /** A figure 3 or a curve of the kind wanted, drawn clearly but near no notes. */
-  private Optional<Found<LooseEntity>> adrift(Addition wanted) {
-    Sign sign = LOOKS.get(wanted.name());
-    return work.own(LooseEntity.class).stream()
-        .filter(
-            loose ->
-                loose.entity().shape().sign() == sign && !loose.entity().certainty().isUnsure())
-        .findFirst();
+  private void misplaced(Drawn drawn, Addition wanted) {
+    if (wanted.check() != Check.BARLINES) {
+      slips.add(Slips.WRONG_SYMBOL, drawn.at(), "misplaced", name(wanted));
+      return;
+    }
+    String side = drawn.addition().from() > wanted.from() ? "long" : "short";
+    Written before = partner(wanted.from());
+    Written after = alignment.written().get(alignment.partnerOf(wanted.from()) + 1);
+    if (before.stave() == drawn.at().stave() && after.stave() == before.stave()) {
+      double x = (before.ink().box().right() + after.ink().box().left()) / 2;
+      slips.misplaced(
+          "bar-too-" + side,
+          drawn.at(),
+          x - drawn.at().entity().box().centre().x(),
+          "barline-" + side);
+    } else {
+      slips.add("bar-too-" + side, drawn.at(), "barline-" + side);
+    }
   }
 
   private static Optional<Drawn> take(List<Drawn> spare, Addition near, Predicate<Addition> like) {

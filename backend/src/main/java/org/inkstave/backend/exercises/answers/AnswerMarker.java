@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.inkstave.assemble.Entity;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.exercises.answers.Answer.Aspect;
@@ -33,7 +34,11 @@ import org.inkstave.music.Time;
 public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
   /** Rules whose faults the comparison finds itself, and would otherwise be told twice. */
   private static final Set<String> COMPARED =
-      Set.of("bar-too-long", "bar-too-short", "clef-missing", "tie-wrong-pitch");
+      Set.of("bar-too-long", "bar-too-short", "clef-missing");
+
+  /** Rules for which a pupil who only added to given heads deserves no praise. */
+  private static final Set<String> OF_HEADS =
+      Set.of("head-too-big", "head-ambiguous", "ledger-missing");
 
   /** Unread ink this near a note, in spaces, may be its accidental, dot or tail. */
   private static final double DOUBT_REACHES = 2;
@@ -44,13 +49,20 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
   public record Marked(Feedback feedback, Answer answer) {}
 
   public Marked mark(Reading reading, MarkingStyle style, boolean americanNames) {
-    Work work = new Work(reading, given);
-    Brief brief = new Brief(americanNames, true, null, false);
-    Feedback byRules = Marker.mark(work.reading(), style.without(COMPARED), brief);
+    Work work =
+        new Work(
+            rubric.has(Check.KEY) ? SignatureSlips.withLoneSignAsKey(reading) : reading, given);
+    Brief brief = new Brief(americanNames, true, rubric.isDecidedBy("tie-wrong-pitch"));
+    Feedback byRules = Marker.mark(work.reading(), forRules(style), brief);
     List<Mistake> notation = byRules.mistakes().stream().filter(work::isOwn).toList();
+    List<Mistake> broken =
+        notation.stream().filter(mistake -> rubric.isDecidedBy(mistake.code())).toList();
     boolean empty = work.own(Entity.class).isEmpty();
-    Slips compared = empty ? new Slips(work) : compare(work);
-    List<Mistake> slips = withDecisive(compared.all(), notation);
+    Slips compared = new Slips(work, broken);
+    if (!empty) {
+      compare(work, compared);
+    }
+    List<Mistake> slips = withBroken(compared.all(), broken);
     List<Feedback.Unsure> unread =
         byRules.unsure().stream().filter(ink -> !compared.explains(ink)).toList();
     List<Mistake> music = slips.stream().filter(slip -> !isDoubtful(slip, unread)).toList();
@@ -60,31 +72,53 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     } else if (!music.isEmpty()) {
       outcome = Outcome.WRONG;
     } else {
-      outcome = slips.isEmpty() ? Outcome.RIGHT : Outcome.UNSURE;
+      outcome = slips.isEmpty() && compared.doubts().isEmpty() ? Outcome.RIGHT : Outcome.UNSURE;
     }
     List<Mistake> untidy =
-        notation.stream().filter(mistake -> isOfHandwriting(mistake, slips)).toList();
-    Feedback rated = Marker.summarise(work.reading(), untidy, brief);
+        notation.stream()
+            .filter(mistake -> isOfHandwriting(mistake, slips, compared.doubts()))
+            .toList();
+    Feedback rated = Marker.summarise(work.reading(), untidy, style, brief);
+    String praise =
+        Marker.summarise(
+                work.ownReading(rubric.has(Check.BARLINES) || rubric.has(Check.FULL_BAR)),
+                Stream.concat(slips.stream(), notation.stream()).toList(),
+                work.hasOwnHead() ? style : style.without(OF_HEADS),
+                brief)
+            .praise();
+    List<Feedback.Unsure> again = new ArrayList<>(unread);
+    compared.doubts().stream()
+        .filter(
+            doubt ->
+                unread.stream()
+                    .noneMatch(
+                        ink ->
+                            ink.stave() == doubt.stave() && ink.box().distanceTo(doubt.box()) == 0))
+        .forEach(again::add);
     Feedback handwriting =
         new Feedback(
-            rated.stars(),
-            rated.summary(),
-            rated.praise(),
-            rated.mistakes(),
-            rated.focus(),
-            unread);
+            rated.stars(), rated.summary(), praise, rated.mistakes(), rated.focus(), again);
     return report(
         work, outcome, music, handwriting, americanNames ? Names::american : text -> text);
   }
 
-  private Slips compare(Work work) {
-    Slips slips = new Slips(work);
+  /** A rule that the exercise is about applies even where the style has it off. */
+  private MarkingStyle forRules(MarkingStyle style) {
+    Set<String> off = new HashSet<>(style.off());
+    off.removeAll(rubric.decisive());
+    return new MarkingStyle(style.base(), style.limits(), off).without(COMPARED);
+  }
+
+  private void compare(Work work, Slips slips) {
     List<Written> written = Written.of(work, rubric);
     Alignment alignment = Alignment.of(Asked.of(model, rubric), written, rubric);
-    SignatureSlips signatures = new SignatureSlips(work, model, slips);
+    SignatureSlips signatures = new SignatureSlips(work, model, alignment, slips);
     NoteSlips notes = new NoteSlips(work, rubric, alignment, slips);
     Time time = model.get(0).time();
     RhythmSlips rhythm = new RhythmSlips(work, written, time == null ? Time.COMMON : time, slips);
+    if (rubric.allows(Freedom.ANY_TRIPLET) && rhythm.isTripletOf(model.get(0).length())) {
+      return;
+    }
     for (Check check : rubric.checks().stream().sorted().toList()) {
       switch (check) {
         case CLEF -> signatures.clef();
@@ -103,30 +137,32 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
     if (rubric.has(Check.NOTES)) {
       new AdditionSlips(work, rubric, alignment, slips).check();
     }
-    return slips;
   }
 
-  private List<Mistake> withDecisive(List<Mistake> slips, List<Mistake> notation) {
+  /** A wrong value moves the beats after it, so their grouping cannot be judged. */
+  private static List<Mistake> withBroken(List<Mistake> slips, List<Mistake> broken) {
     List<Mistake> all = new ArrayList<>(slips);
-    notation.stream()
-        .filter(mistake -> rubric.decisive().contains(mistake.code()))
+    broken.stream()
+        .filter(mistake -> slips.isEmpty() || !mistake.code().endsWith("-grouping"))
         .filter(mistake -> slips.stream().noneMatch(slip -> shareInk(slip, mistake)))
         .forEach(all::add);
     return all;
   }
 
-  private boolean isOfHandwriting(Mistake mistake, List<Mistake> slips) {
-    if (rubric.decisive().contains(mistake.code())) {
+  private boolean isOfHandwriting(
+      Mistake mistake, List<Mistake> slips, List<Feedback.Unsure> doubts) {
+    if (rubric.isDecidedBy(mistake.code())) {
       return false;
     }
     if (mistake.code().endsWith("-grouping")) {
-      // A wrong value moves the beats after it, so their grouping cannot be judged.
-      return slips.isEmpty() && !rubric.has(Check.BEAMS);
+      return slips.isEmpty();
     }
-    // A head that has to move to another step need not also be told to settle on this one.
+    // A head that may have to move to another step need not also be told to settle on this one.
     return !mistake.code().equals("head-ambiguous")
-        || slips.stream()
-            .noneMatch(slip -> slip.code().equals(Slips.WRONG_PITCH) && shareInk(slip, mistake));
+        || (doubts.stream().noneMatch(doubt -> doubt.box().equals(mistake.box()))
+            && slips.stream()
+                .noneMatch(
+                    slip -> slip.code().equals(Slips.WRONG_PITCH) && shareInk(slip, mistake)));
   }
 
   private static boolean shareInk(Mistake one, Mistake other) {
@@ -173,9 +209,9 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
             .filter(at -> codes.add(mistakes.get(at).code()))
             .limit(MOST_TO_FIX)
             .toList();
-    String praise = outcome == Outcome.EMPTY ? "" : handwriting.praise();
+
     return new Marked(
-        new Feedback(stars, headline, praise, mistakes, focus, handwriting.unsure()),
+        new Feedback(stars, headline, handwriting.praise(), mistakes, focus, handwriting.unsure()),
         new Answer(
             outcome,
             headline,

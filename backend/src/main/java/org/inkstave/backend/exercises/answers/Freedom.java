@@ -11,8 +11,13 @@ public enum Freedom {
   /** A note on a line may be on any line, and one in a space in any space. */
   ANY_LINE_OR_SPACE,
   ANY_ACCIDENTAL,
-  /** A chord counts as its notes one by one, from low to high. */
+  /**
+   * Heads count one by one, wherever they stand: any given first, then the pupil's from low to
+   * high.
+   */
   ANY_STACKING,
-  /** Tied notes count as one note of their whole length. */
-  ANY_TIES
+  /** As to a listener, tied notes count as one note and a bar's neighbouring rests as one rest. */
+  ANY_TIES,
+  /** Any notes and rests will do that make one triplet of the model's length. */
+  ANY_TRIPLET
 }

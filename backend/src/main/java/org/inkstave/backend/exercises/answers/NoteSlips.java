@@ -9,21 +9,33 @@ import java.util.stream.IntStream;
 import org.inkstave.assemble.Accidentals;
 import org.inkstave.assemble.LooseEntity;
 import org.inkstave.assemble.NoteEntity;
+import org.inkstave.assemble.Tone;
 import org.inkstave.backend.exercises.theory.Words;
 import org.inkstave.handwriting.ScoreWriter;
 import org.inkstave.marking.Names;
 import org.inkstave.music.Pitch;
+import org.inkstave.music.Value;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
+import org.inkstave.shape.Sign;
 
 /** Finds notes and rests that are wrong, missing or extra. */
 final class NoteSlips {
+  /** A head this many steps off its own, towards another, may have been meant for that one. */
+  private static final double MIDWAY = 0.36;
+
+  private static final List<Sign> ACCIDENTALS =
+      List.of(Sign.DOUBLE_FLAT, Sign.FLAT, Sign.NATURAL, Sign.SHARP, Sign.DOUBLE_SHARP);
+
   private final Work work;
   private final Rubric rubric;
   private final Alignment alignment;
   private final Slips slips;
   private final List<Asked> asked;
   private final List<Written> written;
+
+  /** The bars in which a triplet's sign has been found missing or extra. */
+  private final Set<Integer> wrongTriplets = new HashSet<>();
 
   /** One forgotten accidental spoils its step for the rest of the bar, but is one slip. */
   private final Set<String> wrongAccidentals = new HashSet<>();
@@ -99,10 +111,14 @@ final class NoteSlips {
   }
 
   private void wrongValue(Asked wanted, Written got) {
-    if (rubric.allows(Freedom.ANY_TIES)) {
-      String key = got.length().compareTo(wanted.length()) > 0 ? "too-long" : "too-short";
-      slips.add(Slips.WRONG_VALUE, got.stave(), got.ink(), key, got.length(), wanted.length());
-    } else {
+    Value right = wanted.event().value();
+    Value drawn = got.event().value();
+    if (drawn.base() == right.base()
+        && drawn.dots() < right.dots()
+        && slips.adrift(Sign.DOT, Words.text("name.dot"))) {
+      return;
+    }
+    if (!rubric.allows(Freedom.ANY_TIES)) {
       slips.add(
           Slips.WRONG_VALUE,
           got.stave(),
@@ -110,6 +126,16 @@ final class NoteSlips {
           "value",
           Words.valueOf(got.event()),
           Words.valueOf(wanted.event()));
+    } else if (drawn.base() == right.base() && !drawn.tuplet().equals(right.tuplet())) {
+      String code = drawn.tuplet().equals(Value.PLAIN) ? Slips.MISSING : Slips.EXTRA;
+      if (wrongTriplets.add(got.barNumber())) {
+        slips.add(code, got.stave(), got.ink(), code, Words.text("name.triplet"));
+      }
+    } else {
+      String key = got.length().compareTo(wanted.length()) > 0 ? "too-long" : "too-short";
+      String name = Words.text(got.event().isRest() ? "name.silence" : "name.note");
+      slips.add(
+          Slips.WRONG_VALUE, got.stave(), got.ink(), key, got.length(), wanted.length(), name);
     }
   }
 
@@ -121,23 +147,31 @@ final class NoteSlips {
     }
     Pitch drawn = got.event().notes().get(0).pitch();
     int high = alignment.stepsTooHigh(wanted, got, 0);
+    Pitch right = alignment.wanted(wanted, 0);
+    if (mayBeMeantAsAsked(got.tone(), high)) {
+      slips.doubt(got.stave(), got.tone().head().ink(), "line-or-space");
+      return;
+    }
     String key;
     if (rubric.allows(Freedom.ANY_LINE_OR_SPACE)) {
       key = got.step(0) % 2 == 0 ? "on-line" : "in-space";
     } else if (high != 0) {
       key = (high % 7 == 0 ? "octave-" : "pitch-") + direction(high);
-    } else if (wrongAccidentals.add(got.barNumber() + " " + drawn)) {
+    } else if (wrongAccidentals.add(got.barNumber() + " " + drawn)
+        && !slips.adrift(ACCIDENTALS.get(right.alter() + 2), Words.text("sign." + right.alter()))) {
       key = "accidental";
     } else {
       return;
     }
-    slips.add(
-        Slips.WRONG_PITCH,
-        got.stave(),
-        got.ink(),
-        key,
-        Words.of(drawn),
-        Words.of(alignment.wanted(wanted, 0)));
+    slips.add(Slips.WRONG_PITCH, got.stave(), got.ink(), key, Words.of(drawn), Words.of(right));
+  }
+
+  /** A head midway between the right step and the next is not known to be wrong. */
+  private boolean mayBeMeantAsAsked(Tone tone, int stepsTooHigh) {
+    double above = tone.place() - tone.step();
+    return rubric.allows(Freedom.ANY_LINE_OR_SPACE)
+        ? Math.abs(above) > MIDWAY
+        : Math.abs(stepsTooHigh) == 1 && -stepsTooHigh * above > MIDWAY;
   }
 
   private static String direction(int stepsTooHigh) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.assemble.BeamGroup;
 import org.inkstave.assemble.NoteEntity;
+import org.inkstave.assemble.SpanEntity;
 import org.inkstave.handwriting.Beaming;
 import org.inkstave.music.Event;
 import org.inkstave.music.Fraction;
@@ -32,25 +33,31 @@ record RhythmSlips(Work work, List<Written> written, Time time, Slips slips) {
         .ifPresent(note -> slips.add(Slips.WRONG_SYMBOL, note, "note-for-rest"));
   }
 
-  /** The notes of a beat must share a beam, which may take in further beats where that is usual. */
+  /** Whether all that was written is one triplet of this length, with a note in it. */
+  boolean isTripletOf(Fraction length) {
+    List<Event> events = written.stream().map(Written::event).toList();
+    return work.all(SpanEntity.class).stream()
+            .anyMatch(
+                span ->
+                    span.entity().kind() == SpanEntity.Kind.TRIPLET
+                        && span.entity().over().size() == events.size())
+        && lengthOf(events).equals(length)
+        && !events.stream().allMatch(Event::isRest);
+  }
+
+  /** The notes of a beat must share a beam. Whether it may take in more is the rule's to say. */
   void beams() {
-    if (!slips.all().isEmpty()) {
+    if (!slips.all().isEmpty() || slips.adopt("beam-grouping")) {
       return;
     }
     List<Written> bar = inBar(written.get(written.size() - 1).barNumber());
     List<Event> events = bar.stream().map(Written::event).toList();
     List<List<Integer>> groups = beamed(bar);
-    for (List<Integer> group : groups) {
-      Fraction start = lengthOf(events.subList(0, group.get(0)));
-      Fraction end = lengthOf(events.subList(0, group.get(group.size() - 1) + 1));
-      if (!showsBeats(start, end)) {
-        flag(bar, group, "beam-across");
-        return;
-      }
-    }
     for (List<Integer> beat : Beaming.BY_BEAT.groups(events, time, Fraction.ZERO)) {
       if (groups.stream().noneMatch(group -> group.containsAll(beat))) {
-        flag(bar, beat, "beam-wanted");
+        List<Written> notes = beat.stream().map(bar::get).toList();
+        slips.add(
+            "beam-grouping", notes.get(0).stave(), NoteSlips.inkOf(notes), "beam-wanted", time);
       }
     }
   }
@@ -69,23 +76,6 @@ record RhythmSlips(Work work, List<Written> written, Time time, Slips slips) {
       }
     }
     return groups;
-  }
-
-  private boolean showsBeats(Fraction start, Fraction end) {
-    Fraction from = start.dividedBy(time.beatLength());
-    Fraction to = end.dividedBy(time.beatLength());
-    if (to.toDouble() <= Math.floor(from.toDouble()) + 1
-        || (time.beats() == 3 && time.unit() == 8)) {
-      return true;
-    }
-    boolean wholeBeats = from.denominator() == 1 && to.denominator() == 1;
-    boolean hidesMiddle = time.beats() == 4 && from.toDouble() < 2 && to.toDouble() > 2;
-    return time.unit() == 4 && !time.isCompound() && wholeBeats && !hidesMiddle;
-  }
-
-  private void flag(List<Written> bar, List<Integer> group, String key) {
-    List<Written> notes = group.stream().map(bar::get).toList();
-    slips.add("beam-grouping", notes.get(0).stave(), NoteSlips.inkOf(notes), key, time);
   }
 
   private List<Written> inBar(int number) {

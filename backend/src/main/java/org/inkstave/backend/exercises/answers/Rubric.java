@@ -1,5 +1,6 @@
 package org.inkstave.backend.exercises.answers;
 
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -22,6 +23,27 @@ public record Rubric(Set<Check> checks, Set<Freedom> freedoms, Set<String> decis
 
   public Rubric decidedBy(String... codes) {
     return new Rubric(checks, freedoms, Set.of(codes));
+  }
+
+  /**
+   * Whether breaking this rule makes an answer wrong: the exercise is about it, or what was written
+   * no longer says something that the exercise checks.
+   */
+  boolean isDecidedBy(String code) {
+    boolean values = has(Check.FULL_BAR) || (has(Check.NOTES) && !allows(Freedom.ANY_VALUE));
+    boolean accidentals =
+        has(Check.NOTES)
+            && Collections.disjoint(
+                freedoms,
+                Set.of(Freedom.ANY_PITCH, Freedom.ANY_LINE_OR_SPACE, Freedom.ANY_ACCIDENTAL));
+    return decisive.contains(code)
+        || switch (code) {
+          case "head-wrong-type", "dot-wrong-side" -> values;
+          case "accidental-wrong-side" -> accidentals;
+          case "key-incorrect", "key-wrong-order", "key-wrong-octave" -> has(Check.KEY);
+          case "clef-backwards", "signs-out-of-order" -> has(Check.CLEF);
+          default -> false;
+        };
   }
 
   boolean has(Check check) {

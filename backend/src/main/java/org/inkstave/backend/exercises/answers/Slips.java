@@ -1,21 +1,27 @@
 package org.inkstave.backend.exercises.answers;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkstave.assemble.Entity;
+import org.inkstave.assemble.LooseEntity;
 import org.inkstave.backend.exercises.answers.Work.Found;
 import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.marking.Correction;
 import org.inkstave.marking.Feedback;
 import org.inkstave.marking.Mistake;
 import org.inkstave.marking.Names;
 import org.inkstave.marking.Severity;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
+import org.inkstave.shape.Sign;
+import org.inkstave.shape.Vec;
 
 /** The ways in which one answer differs from what was asked. */
 public final class Slips {
@@ -31,17 +37,39 @@ public final class Slips {
           .collect(Collectors.toUnmodifiableMap(code -> code, code -> Words.text("code." + code)));
 
   private final Work work;
+  private final List<Mistake> broken;
+  private final List<Feedback.Unsure> doubts = new ArrayList<>();
   private final List<Mistake> found = new ArrayList<>();
   private final Set<Integer> spoiled = new HashSet<>();
 
   private final Set<Box> explained = new HashSet<>();
 
-  Slips(Work work) {
+  /** {@code broken} holds the mistakes against those rules of notation that decide the answer. */
+  Slips(Work work, List<Mistake> broken) {
     this.work = work;
+    this.broken = broken;
   }
 
   List<Mistake> all() {
     return found;
+  }
+
+  /** Ink that was read with confidence, but may or may not be what was asked. */
+  List<Feedback.Unsure> doubts() {
+    return doubts;
+  }
+
+  void doubt(int stave, Ink ink, String key) {
+    doubts.add(
+        new Feedback.Unsure(
+            stave, ink.box(), ink.strokes(), Words.text("doubt." + key), List.of()));
+  }
+
+  /** Takes a rule's own mistakes, with their corrections, as slips; tells whether it had any. */
+  boolean adopt(String code) {
+    List<Mistake> mistakes = broken.stream().filter(each -> each.code().equals(code)).toList();
+    mistakes.stream().filter(each -> !found.contains(each)).forEach(found::add);
+    return !mistakes.isEmpty();
   }
 
   /** Adds a slip in some ink, worded by the texts {@code slip.KEY} and {@code detail.KEY}. */
@@ -58,6 +86,37 @@ public final class Slips {
     String message = Words.text("slip." + key, values);
     String detail = Words.text("detail." + key, values);
     found.add(new Mistake(code, Severity.MAJOR, stave, box, strokes, message, detail, null, null));
+  }
+
+  /** Adds a slip in a sign that is put right by moving it this far along its stave. */
+  void misplaced(String code, Found<?> at, double right, String key) {
+    Ink ink = at.entity().ink();
+    List<Correction.Piece> pieces =
+        ink.traces().stream()
+            .map(
+                trace ->
+                    new Correction.Piece(
+                        trace.stroke(),
+                        trace.points(),
+                        trace.map(new Vec(right, 0)::plus).points()))
+            .toList();
+    boolean sharesStroke =
+        work.all(Entity.class).stream()
+            .anyMatch(
+                other ->
+                    !other.equals(at)
+                        && !Collections.disjoint(other.entity().ink().strokes(), ink.strokes()));
+    found.add(
+        new Mistake(
+            code,
+            Severity.MAJOR,
+            at.stave(),
+            ink.box(),
+            ink.strokes(),
+            Words.text("slip." + key),
+            Words.text("detail." + key),
+            null,
+            sharesStroke ? null : new Correction(ink.strokes(), pieces)));
   }
 
   /** Adds the lack of something that belongs in the box. */
@@ -77,10 +136,25 @@ public final class Slips {
     }
   }
 
-  /** Adds a slip for a sign that was read, but made no sense where it stands. */
-  void adrift(Found<?> sign, String name) {
-    add(WRONG_SYMBOL, sign, "misplaced", name);
-    explained.add(sign.entity().box());
+  /**
+   * Adds a slip if a sign that is wanted was drawn clearly, but near no note; tells whether one
+   * was.
+   */
+  boolean adrift(Sign wanted, String name) {
+    Optional<Found<LooseEntity>> sign =
+        work.own(LooseEntity.class).stream()
+            .filter(
+                loose ->
+                    loose.entity().shape().sign() == wanted
+                        && !loose.entity().certainty().isUnsure()
+                        && !explained.contains(loose.entity().box()))
+            .findFirst();
+    sign.ifPresent(
+        loose -> {
+          add(WRONG_SYMBOL, loose, "misplaced", name);
+          explained.add(loose.entity().box());
+        });
+    return sign.isPresent();
   }
 
   /** Whether ink that the rules could not place is accounted for by a slip. */

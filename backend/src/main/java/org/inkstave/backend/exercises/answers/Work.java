@@ -65,11 +65,36 @@ final class Work {
 
   /** The entities that hold any of the pupil's ink. */
   <T extends Entity> List<Found<T>> own(Class<T> kind) {
-    return all(kind).stream().filter(found -> isOwn(found.entity())).toList();
+    return all(kind).stream().filter(found -> isOwn(found.entity().ink())).toList();
   }
 
-  private boolean isOwn(Entity entity) {
-    return entity.ink().traces().stream()
+  /** The reading less the given ink, which is not the pupil's to be praised for. */
+  Reading ownReading(boolean withBars) {
+    return new Reading(
+        reading.staves().stream()
+            .map(
+                stave ->
+                    new StaveReading(
+                        stave.frame(),
+                        stave.printed(),
+                        stave.system(),
+                        stave.entities().stream().filter(entity -> isOwn(entity.ink())).toList(),
+                        withBars ? stave.bars() : List.of(),
+                        stave.beams().stream()
+                            .filter(group -> isOwn(group.beams().get(0).ink()))
+                            .toList()))
+            .toList());
+  }
+
+  boolean hasOwnHead() {
+    return all(NoteEntity.class).stream()
+        .flatMap(found -> found.entity().tones().stream())
+        .anyMatch(tone -> isOwn(tone.head().ink()));
+  }
+
+  /** Whether any of this ink, which is part of {@link #reading}, is the pupil's. */
+  boolean isOwn(Ink ink) {
+    return ink.traces().stream()
         .anyMatch(trace -> trace.stroke() == Trace.ON_PAPER || trace.stroke() >= givenStrokes);
   }
 

@@ -1,17 +1,20 @@
 package org.inkstave.backend.exercises.answers;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.StaveReading;
 import org.inkstave.assemble.Timed;
+import org.inkstave.assemble.Tone;
 import org.inkstave.assemble.WrittenBar;
 import org.inkstave.backend.exercises.answers.Work.Found;
 import org.inkstave.music.Event;
 import org.inkstave.music.Fraction;
-import org.inkstave.music.Note;
+import org.inkstave.music.Pitch;
+import org.inkstave.music.Voice;
 import org.inkstave.shape.Ink;
 
 /** One note, chord or rest on the page: the counterpart of {@link Asked}. */
@@ -23,17 +26,24 @@ record Written(
   static List<Written> of(Work work, Rubric rubric) {
     List<WrittenBar> bars = new ArrayList<>();
     IdentityHashMap<Timed, Integer> barOf = new IdentityHashMap<>();
+    IdentityHashMap<Timed, Voice> voiceOf = new IdentityHashMap<>();
     for (StaveReading stave : work.reading().staves()) {
       for (WrittenBar bar : stave.bars()) {
-        bar.voices().forEach(voice -> voice.forEach(timed -> barOf.put(timed, bars.size())));
+        for (List<Timed> events : bar.voices()) {
+          Voice voice = new Voice(events.stream().map(Timed::event).toList());
+          events.forEach(timed -> barOf.put(timed, bars.size()));
+          events.forEach(timed -> voiceOf.put(timed, voice));
+        }
         bars.add(bar);
       }
     }
     List<Written> written = new ArrayList<>();
-    boolean tied = false;
+    Written before = null;
     for (Found<Timed> found : work.all(Timed.class)) {
       Timed entity = found.entity();
       int number = barOf.getOrDefault(entity, 0);
+      WrittenBar bar = bars.get(number);
+      Voice voice = Objects.requireNonNull(voiceOf.get(entity));
       List<Event> parts = Asked.parts(entity.event(), rubric);
       for (int i = 0; i < parts.size(); i++) {
         Event part = parts.get(i);
@@ -41,41 +51,32 @@ record Written(
             parts.size() > 1 && entity instanceof NoteEntity chord
                 ? chord.tones().get(i).head().ink()
                 : entity.ink();
-        Written next =
-            new Written(
-                part,
-                Asked.plainLength(part),
-                bars.get(number),
-                number,
-                found.stave(),
-                entity,
-                ink);
-        boolean held = tied && rubric.allows(Freedom.ANY_TIES);
+        Fraction length = Asked.lengthOf(part, voice, bar.time(), rubric);
+        Written next = new Written(part, length, bar, number, found.stave(), entity, ink);
+        boolean held =
+            before != null && Asked.runsOn(before.event, part, before.barNumber == number, rubric);
         written.add(held ? written.remove(written.size() - 1).heldThrough(next) : next);
+        before = next;
       }
-      tied = entity.event().notes().stream().anyMatch(Note::tied);
     }
     if (rubric.allows(Freedom.ANY_STACKING)) {
-      orderStacks(written);
+      written.sort(Comparator.comparingInt(each -> each.rankInStack(work)));
     }
     return written;
   }
 
-  /** Heads that were read as separate notes, though stacked, go from low to high. */
-  private static void orderStacks(List<Written> written) {
-    for (int i = 1; i < written.size(); i++) {
-      for (int k = i; k > 0 && written.get(k).standsBelow(written.get(k - 1)); k--) {
-        Collections.swap(written, k, k - 1);
-      }
+  private int rankInStack(Work work) {
+    if (event.isRest()) {
+      return Integer.MAX_VALUE;
     }
+    return work.isOwn(tone().head().ink()) ? step(0) : Integer.MIN_VALUE;
   }
 
-  private boolean standsBelow(Written other) {
-    return !event.isRest()
-        && !other.event.isRest()
-        && stave == other.stave
-        && Math.abs(x() - other.x()) < STACKED_WITHIN
-        && step(0) < other.step(0);
+  /** The head of its lowest note. It must not be a rest. */
+  Tone tone() {
+    Pitch pitch = event.notes().get(0).pitch();
+    return ((NoteEntity) entity)
+        .tones().stream().filter(tone -> tone.pitch().equals(pitch)).findFirst().orElseThrow();
   }
 
   private Written heldThrough(Written next) {

@@ -45,8 +45,12 @@ final class BeamAndGroup extends Kind {
         Wording.of(
             time.isCompound() || time.unit() == 8 ? "beam-in-threes" : "beam",
             Names.of(Value.of(time.unit())));
+    Rubric rubric =
+        Rubric.of(Check.NOTES, Check.TIES, Check.TRIPLETS, Check.BEAMS)
+            .allowing(Freedom.ANY_PITCH)
+            .decidedBy("beam-grouping");
     Writing writing =
-        Writing.of(wording, answer, Rubric.of(Check.NOTES, Check.BEAMS).allowing(Freedom.ANY_PITCH))
+        Writing.of(wording, answer, rubric)
             .on(Sheet.USUAL.withColumn(4.1).withSpare(0))
             .givingUnbeamed(symbol -> symbol.place().bar() == 0)
             .wrong(answer.score(), Beaming.NONE);

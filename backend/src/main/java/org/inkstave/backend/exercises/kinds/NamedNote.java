@@ -12,6 +12,7 @@ import org.inkstave.backend.exercises.answers.Rubric;
 import org.inkstave.backend.exercises.theory.Composer;
 import org.inkstave.backend.exercises.theory.Tune;
 import org.inkstave.backend.exercises.theory.Words;
+import org.inkstave.handwriting.Symbol.Role;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Key;
 import org.inkstave.music.Pitch;
@@ -32,11 +33,14 @@ final class NamedNote extends Kind {
     int step = clef.stepOf(pitch);
     Tune answer = Tune.semibreves(clef, Key.NONE, List.of(pitch));
     Rubric rubric = Rubric.of(Check.NOTES);
+    Rubric onLedgers = rubric.decidedBy("ledger-missing");
     Writing writing;
     if (pitch.equals(MIDDLE_C)) {
       writing =
           Writing.of(
-                  Wording.of("middle-c-" + clef.id()), answer, rubric.allowing(Freedom.ANY_VALUE))
+                  Wording.of("middle-c-" + clef.id()),
+                  answer,
+                  onLedgers.allowing(Freedom.ANY_VALUE))
               .wrong(answer.otherOctave());
     } else if (Math.abs(step) >= 6) {
       Wording wording =
@@ -46,12 +50,15 @@ final class NamedNote extends Kind {
               Words.of(clef.pitchAt(4 * Integer.signum(step), 0)));
       writing =
           Writing.of(
-              wording, answer, rubric.allowing(Freedom.ANY_VALUE, Freedom.ANY_LEDGER_OCTAVE));
+              wording, answer, onLedgers.allowing(Freedom.ANY_VALUE, Freedom.ANY_LEDGER_OCTAVE));
     } else {
       Wording wording = Wording.of("named-note", Words.of(pitch), Words.text("lines." + clef.id()));
       writing =
           Writing.of(wording, answer, rubric.allowing(Freedom.ANY_VALUE, Freedom.ANY_OCTAVE))
               .alsoRight(answer.otherOctave());
+    }
+    if (Math.abs(step) >= 6) {
+      writing.wrongInk(ink -> ink.only(symbol -> symbol.role() != Role.LEDGER));
     }
     return writing
         .alsoRight(answer.withValue(0, Value.of(composer.pick(List.of(2, 4)))))

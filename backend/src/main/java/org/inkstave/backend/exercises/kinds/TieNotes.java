@@ -42,7 +42,9 @@ final class TieNotes extends Kind {
             melody.events().get(at).value(), List.of(new Note(melody.pitch(at), true)), Set.of());
     int elsewhere = at == 0 ? 2 : 0;
     return Writing.of(
-            Wording.of("tie"), untied.replacing(at, held), Rubric.of(Check.NOTES, Check.TIES))
+            Wording.of("tie"),
+            untied.replacing(at, held),
+            Rubric.of(Check.NOTES, Check.TIES).decidedBy("tie-wrong-pitch"))
         .on(Sheet.USUAL.withColumn(4.8))
         .giving(symbol -> symbol.role() != Role.TIE && symbol.role() != Role.SLUR)
         .wrong(untied.marked(elsewhere, Mark.SLUR_START).marked(elsewhere + 1, Mark.SLUR_END));

@@ -41,9 +41,11 @@ final class WriteTriplets extends Kind {
     Value each = Value.of(composer.pick(List.of(8, 8, 4)));
     Tune answer = three(each.inTriplet(), composer.between(-3, -1));
     Wording wording = Wording.of("triplet", Names.of(Value.of(each.base() / 2)), Names.of(each));
-    return Writing.of(wording, answer, RUBRIC)
+    return Writing.of(wording, answer, RUBRIC.allowing(Freedom.ANY_PITCH, Freedom.ANY_TRIPLET))
         .on(Sheet.USUAL.withColumn(3.6))
         .alsoRight(three(each.inTriplet(), composer.between(1, 4)))
+        .alsoRight(answer.replacing(0).withValue(0, Value.of(each.base() / 2).inTriplet()))
+        .alsoRight(answer.replacing(0, Event.of(each.inTriplet())))
         .wrong(three(each, -1))
         .wrong(three(Value.of(each.base() == 8 ? 4 : 8).inTriplet(), -1));
   }
