@@ -17,9 +17,6 @@ public final class PageReader {
 
     /** Called for each page that could be decoded, counted from 0, while its picture is open. */
     void pageRead(int page, int pageCount, Picture picture);
-
-    /** Called before each stave is searched for symbols: a moment to let other work go first. */
-    default void betweenStaves() {}
   }
 
   private static final class Standard {
@@ -51,7 +48,7 @@ public final class PageReader {
     List<String> warnings = new ArrayList<>();
     PageException failure = null;
     try (PageFile pages = PageFile.open(file)) {
-      Pages reader = new Pages(detector, stages, listener);
+      Pages reader = new Pages(detector, stages);
       for (int page = 0; page < pages.pageCount(); page++) {
         try (Picture picture = pages.picture(page)) {
           List<StaveChoices> found = reader.read(picture, page);

@@ -36,11 +36,9 @@ final class Pages {
 
   private final Detector detector;
   private final Stages stages;
-  private final PageReader.Listener listener;
   private int systemsBefore;
 
-  Pages(Detector detector, Stages stages, PageReader.Listener listener) {
-    this.listener = listener;
+  Pages(Detector detector, Stages stages) {
     this.detector = detector;
     this.stages = stages;
   }
@@ -95,7 +93,6 @@ final class Pages {
       List<SeenStave> staves = new ArrayList<>();
       for (int system = 0; system < systems.size(); system++) {
         for (StavePath found : systems.get(system)) {
-          listener.betweenStaves();
           StavePath path = Strip.upright(level, found);
           Strip strip = Strip.of(level, path, Grid.PIXELS_PER_SPACE);
           stages.straightened(staves.size(), strip);

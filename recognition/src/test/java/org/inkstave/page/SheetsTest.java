@@ -5,31 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.inkstave.assemble.Assembler;
 import org.inkstave.assemble.Reading;
 import org.inkstave.handwriting.Hand;
-import org.inkstave.ink.OpenCv;
-import org.inkstave.ink.Stave;
 import org.inkstave.marking.Marker;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.marking.Mistake;
 import org.inkstave.music.Clef;
+import org.inkstave.shape.Box;
 import org.inkstave.shape.Printed;
 import org.inkstave.shape.Sign;
 import org.inkstave.shape.Vec;
 import org.junit.jupiter.api.Test;
-import org.opencv.core.CvType;
-import org.opencv.core.Mat;
-import org.opencv.core.Point;
-import org.opencv.core.Scalar;
-import org.opencv.core.Size;
-import org.opencv.imgproc.Imgproc;
 
 /** Pale pencil on a printed stave is marked by the rules that a tablet's ink is. */
 class SheetsTest {
-  private static final Stave STAVE =
-      new Stave(40, 640, 180, 24, new Printed(Clef.TREBLE, null, null));
-
   private final Hand hand = Hand.model();
   private final List<List<Vec>> strokes = new ArrayList<>();
 
@@ -74,6 +63,41 @@ class SheetsTest {
     assertThat(codes(read())).containsExactly("head-broken");
   }
 
+  @Test
+  void aBarlineThatStopsShortIsMeasured() {
+    note(8, -2, true, 0.6, 0, 3.4);
+    strokes.addAll(hand.line(new Vec(12, 0), new Vec(12, 4)));
+    note(15, -2, true, 0.6, 0, 3.4);
+    strokes.addAll(hand.line(new Vec(19, 0), new Vec(19, 2.7)));
+    assertThat(codes(read())).containsExactly("barline-length");
+  }
+
+  @Test
+  void aBassClefNeedsItsDots() {
+    strokes.addAll(hand.sign(Sign.BASS_CLEF, new Vec(3, 1)));
+    assertThat(codes(PencilSheet.read(strokes, Printed.NOTHING, 12))).isEmpty();
+    strokes.removeIf(stroke -> Box.around(stroke).height() < 0.8);
+    assertThat(codes(PencilSheet.read(strokes, Printed.NOTHING, 12))).containsExactly("clef-dots");
+  }
+
+  @Test
+  void aScribbledHeadIsFilledAndASlantingOneHoldsItsStem() {
+    strokes.add(
+        IntStream.rangeClosed(0, 60)
+            .mapToObj(
+                i -> new Vec(Math.cos(i / 3.0), 0.8 * Math.sin(i / 3.0)).times(0.65 - i / 130.0))
+            .map(new Vec(8, 3)::plus)
+            .toList());
+    strokes.addAll(hand.line(new Vec(8.62, 3), new Vec(8.62, -0.4)));
+    for (double down : List.of(-0.1, 0.0, 0.1)) {
+      strokes.add(List.of(new Vec(13.2, 2.9 + down), new Vec(14.8, 2.1 + down)));
+    }
+    strokes.addAll(hand.line(new Vec(14.8, 2.1), new Vec(14.8, -1)));
+    Reading reading = read();
+    assertThat(Samples.events(reading)).containsExactly("[G4]:1/4", "[A4]:1/4");
+    assertThat(codes(reading)).doesNotContain("stem-detached");
+  }
+
   private void note(double x, int step, boolean filled, double side, double lean, double length) {
     Vec centre = new Vec(x, Vec.yOfStep(step));
     Vec root = centre.plus(new Vec(side, 0));
@@ -82,36 +106,7 @@ class SheetsTest {
   }
 
   private Reading read() {
-    OpenCv.load();
-    Mat sheet = new Mat(440, 680, CvType.CV_8U, Scalar.all(235));
-    draw(sheet, strokes, 140, 3);
-    draw(sheet, hand.sign(Sign.TREBLE_CLEF, new Vec(2, 3)), 30, 4);
-    for (int line = 0; line < 5; line++) {
-      draw(sheet, List.of(List.of(new Vec(0, line), new Vec(STAVE.width(), line))), 50, 2);
-    }
-    Imgproc.GaussianBlur(sheet, sheet, new Size(5, 5), 0.8);
-    // A flattened photo is never quite where the sheet's plan says.
-    Stave planned =
-        new Stave(STAVE.left(), STAVE.right(), STAVE.top() + 7, STAVE.space(), STAVE.printed());
-    return Assembler.assemble(
-        PageReader.standard().readSheet(Samples.shaded(sheet), List.of(planned)));
-  }
-
-  private static void draw(Mat sheet, List<List<Vec>> strokes, int grey, int width) {
-    for (List<Vec> stroke : strokes) {
-      for (int i = 0; i < stroke.size(); i++) {
-        Vec from = STAVE.toSource(stroke.get(Math.max(0, i - 1))).times(16);
-        Vec to = STAVE.toSource(stroke.get(i)).times(16);
-        Imgproc.line(
-            sheet,
-            new Point(from.x(), from.y()),
-            new Point(to.x(), to.y()),
-            Scalar.all(grey),
-            width,
-            Imgproc.LINE_AA,
-            4);
-      }
-    }
+    return PencilSheet.read(strokes, new Printed(Clef.TREBLE, null, null), 25);
   }
 
   private static List<String> codes(Reading reading) {

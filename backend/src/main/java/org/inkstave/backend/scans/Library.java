@@ -47,19 +47,20 @@ class Library {
     if (PageFile.recognises(file) || !ScoreFiles.recognises(file)) {
       Uploads.Checked checked = check(file);
       images.put(ScoreTable.folderOf(owner, id) + ScoreReading.UPLOAD, checked.file());
-      transaction.executeWithoutResult(
+      // Read back before the job can see it, so that the answer is always "reading".
+      return transaction.execute(
           status -> {
             scores.add(id, owner, title, checked.pageCount());
             jobs.enqueue(ScoreReading.NAME, id.toString());
-          });
-    } else {
-      Transcript imported = imported(title, file);
-      transaction.executeWithoutResult(
-          status -> {
-            scores.add(id, owner, imported.draft().score().title(), 0);
-            scores.finish(id, imported);
+            return scores.owned(owner, id);
           });
     }
+    Transcript imported = imported(title, file);
+    transaction.executeWithoutResult(
+        status -> {
+          scores.add(id, owner, imported.draft().score().title(), 0);
+          scores.finish(id, imported);
+        });
     return scores.owned(owner, id);
   }
 

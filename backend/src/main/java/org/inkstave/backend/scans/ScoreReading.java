@@ -118,27 +118,22 @@ class ScoreReading extends Job {
     List<Finding.Size> sizes =
         new ArrayList<>(Collections.nCopies(entry.pageCount(), new Finding.Size(0, 0)));
     double[] factors = new double[entry.pageCount()];
-    PageReader.Listener keeper =
-        new PageReader.Listener() {
-          @Override
-          public void pageRead(int page, int pageCount, Picture picture) {
-            if (sizes.stream().allMatch(size -> size.width() == 0)) {
-              images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
-            }
-            images.put(folder + pageName(page), picture.jpeg());
-            sizes.set(page, new Finding.Size(picture.grey().cols(), picture.grey().rows()));
-            factors[page] = 1 / picture.scale();
-            if (!scores.progress(entry.id(), page + 1)) {
-              throw new CancellationException();
-            }
-          }
-
-          @Override
-          public void betweenStaves() {
-            jobs.giveWay();
-          }
-        };
-    PaperReading paper = PageReader.standard().read(file, keeper);
+    PaperReading paper =
+        PageReader.standard()
+            .read(
+                file,
+                (page, pageCount, picture) -> {
+                  if (sizes.stream().allMatch(size -> size.width() == 0)) {
+                    images.put(folder + THUMBNAIL, thumbnailOf(picture.grey()));
+                  }
+                  images.put(folder + pageName(page), picture.jpeg());
+                  sizes.set(page, new Finding.Size(picture.grey().cols(), picture.grey().rows()));
+                  factors[page] = 1 / picture.scale();
+                  if (!scores.progress(entry.id(), page + 1)) {
+                    throw new CancellationException();
+                  }
+                  jobs.giveWay();
+                });
     return Transcript.of(
         entry.title(),
         Transcript.pictured(paper.reading(), page -> place -> place.times(factors[page])),

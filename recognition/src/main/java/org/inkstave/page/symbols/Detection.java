@@ -11,6 +11,9 @@ public final class Detection {
   /** One thing that a detection may be. */
   public record Guess(Symbol symbol, double probability) {}
 
+  /** A head's height and its line are two views of one thing, so adding them counts it twice. */
+  private static final double OVERCONFIDENCE = 2;
+
   private final double presence;
   private final float[] traits;
   private final List<Guess> guesses = new ArrayList<>();
@@ -69,10 +72,23 @@ public final class Detection {
 
   /** The step that is meant, from its height and from whether a line seems to run through it. */
   int step() {
-    double place = new Vec(0, traits[Grid.MEANT_Y]).step();
-    int below = (int) Math.floor(place);
-    double forAbove = (place - below - 0.5) * 12 + (below % 2 == 0 ? -1 : 1) * logit(Grid.ON_LINE);
-    return forAbove > 0 ? below + 1 : below;
+    int below = (int) Math.floor(meantStep());
+    return oddsOnStepAbove() > 0 ? below + 1 : below;
+  }
+
+  /** How likely {@link #step} is to be right. */
+  double stepChance() {
+    return 1 / (1 + Math.exp(-Math.abs(oddsOnStepAbove()) / OVERCONFIDENCE));
+  }
+
+  private double meantStep() {
+    return new Vec(0, traits[Grid.MEANT_Y]).step();
+  }
+
+  /** As a log. */
+  private double oddsOnStepAbove() {
+    int below = (int) Math.floor(meantStep());
+    return (meantStep() - below - 0.5) * 12 + (below % 2 == 0 ? -1 : 1) * logit(Grid.ON_LINE);
   }
 
   /** The log of the probability of this many tails or beams. */

@@ -101,13 +101,20 @@ public final class Detector {
         .filter(
             one ->
                 kept.stream()
-                    .noneMatch(other -> other.presence() > one.presence() && areRivals(one, other)))
+                    .noneMatch(other -> other.presence() > one.presence() && givesWay(one, other)))
         .sorted(Comparator.comparingDouble(detection -> detection.at().x()))
         .toList();
   }
 
-  private static boolean areRivals(Detection one, Detection other) {
-    return isPartOf(one, other) || isPartOf(other, one);
+  private static boolean givesWay(Detection one, Detection stronger) {
+    return isPartOf(one, stronger) || isPartOf(stronger, one) || isStemOf(one, stronger);
+  }
+
+  private static boolean isStemOf(Detection sign, Detection head) {
+    return sign.symbol() == Symbol.BARLINE
+        && (head.symbol() == Symbol.FILLED_HEAD || head.symbol() == Symbol.MINIM_HEAD)
+        && Math.abs(head.at().y() - 2) < 3
+        && Math.abs(sign.at().x() - head.far().x()) < 0.3;
   }
 
   /** A blot at the end of a barline looks like a head, and a curly tail like a rest. */

@@ -49,6 +49,13 @@ final class Notes {
       return (1 - trust) * ofHeads + (tip == null ? 0 : trust * trait.applyAsDouble(tip));
     }
 
+    /** The chance of this many tails, by whichever of its heads and tip is the least sure. */
+    double leastChanceOf(int tails) {
+      double least = heads.stream().mapToDouble(h -> h.tailScore(tails)).min().orElseThrow();
+      return Math.exp(
+          tip == null || tip.presence() < 0.5 ? least : Math.min(least, tip.tailScore(tails)));
+    }
+
     boolean hasStem() {
       return Notes.hasStem(surest().symbol());
     }
@@ -171,6 +178,16 @@ final class Notes {
     return readings;
   }
 
+  /** The chance that nothing in it needs correcting. A pupil is instead told of a doubtful step. */
+  private static double confidence(Chord chord, Symbol kind, int tails) {
+    double heads =
+        chord.heads.stream()
+            .mapToDouble(head -> head.presence() * head.probabilityOf(kind) * head.stepChance())
+            .min()
+            .orElseThrow();
+    return hasStem(kind) ? heads * chord.leastChanceOf(tails) : heads;
+  }
+
   private static NoteShape note(
       Chord chord, Symbol kind, int tails, double probability, boolean exact) {
     boolean filled = kind == Symbol.FILLED_HEAD || kind == Symbol.STEMLESS_HEAD;
@@ -194,7 +211,8 @@ final class Notes {
       tip = new Vec(tip.x(), root.y() + (chord.up ? -length : length));
       stem = new Stem(root, tip, Outlines.line(root, tip));
     }
-    double confidence = chord.surest().presence() * probability;
+    double confidence =
+        exact ? chord.surest().presence() * probability : confidence(chord, kind, tails);
     return new NoteShape(
         heads, stem, tails, Ink.NONE, List.of(), new Certainty(confidence, List.of()));
   }

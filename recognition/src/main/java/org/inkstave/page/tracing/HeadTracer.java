@@ -38,9 +38,30 @@ final class HeadTracer {
     return new HeadTracer(pencil, head).trace();
   }
 
+  /** The share of a head's middle that is dark, clear of its rim and of stave and ledger lines. */
+  static double shading(Pencil pencil, Head head) {
+    HeadTracer tracer = new HeadTracer(pencil, head);
+    int seen = 0;
+    int dark = 0;
+    for (int ray = 0; ray < RAYS; ray++) {
+      for (double share : new double[] {0.2, 0.35, 0.5, 0.6}) {
+        Vec place = tracer.guess.centre().plus(tracer.edge(ray).times(share));
+        if (Math.abs(place.y() - Math.rint(place.y())) > 2 * STEP) {
+          seen++;
+          dark += pencil.isDark(place) ? 1 : 0;
+        }
+      }
+    }
+    // A tiny or flat ring is mostly rim.
+    return seen == 0 || tracer.guess.height() < 0.8 ? 0 : (double) dark / seen;
+  }
+
   private Head trace() {
     double[] reaches = new double[RAYS];
     Arrays.setAll(reaches, this::reach);
+    if (isClosed()) {
+      Arrays.setAll(reaches, ray -> Double.isNaN(reaches[ray]) ? 1 : reaches[ray]);
+    }
     int start = afterWidestGap(reaches);
     List<Vec> rim = new ArrayList<>();
     for (int i = start; i <= start + RAYS; i++) {
@@ -59,6 +80,23 @@ final class HeadTracer {
     }
     Vec centre = head.centre().towards(Box.around(rim).centre(), 0.3);
     return new Head(centre, head.filled(), new Ink(traces));
+  }
+
+  /** Whether the paper in its middle is shut in by ink, however far from an oval its rim is. */
+  private boolean isClosed() {
+    Box area = guess.grownBy(0.7);
+    Box inside = area.grownBy(-2 * STEP);
+    List<Box> holes =
+        Patches.in(area, place -> !pencil.isDark(place)).stream()
+            .filter(hole -> hole.height() > 2 * STEP)
+            .filter(hole -> hole.grownBy(0.3).contains(guess.centre()))
+            .filter(hole -> inside.union(hole).equals(inside))
+            .toList();
+    // A line through the head makes two holes, and each half must be shut.
+    boolean bothHalves =
+        holes.stream().anyMatch(hole -> hole.top() < guess.centre().y() - 2 * STEP)
+            && holes.stream().anyMatch(hole -> hole.bottom() > guess.centre().y() + 2 * STEP);
+    return !head.filled() && bothHalves;
   }
 
   /** From the centre to the rim that the detector expects. */

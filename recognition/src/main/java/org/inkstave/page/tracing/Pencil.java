@@ -32,6 +32,15 @@ record Pencil(Strip strip) {
     return isDark(place) && isDark(new Vec(place.x(), near + Math.signum(near - line) * STEP));
   }
 
+  /** Like {@link #isWritten}, but a stroke that crosses a stave line is never broken by it. */
+  boolean mayBeWritten(Vec place) {
+    Vec clear = new Vec(0, LINE_REACH + STEP);
+    Vec onLine = new Vec(place.x(), Math.rint(place.y()));
+    return isOnLine(place)
+        ? isDark(onLine.minus(clear)) || isDark(onLine.plus(clear))
+        : isDark(place);
+  }
+
   /** Writing with paler paper close by, unlike the soft shadow of a fold. */
   boolean isStroke(Vec place) {
     double palest = 1;

@@ -1,9 +1,9 @@
 package org.inkstave.page.tracing;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.inkstave.assemble.Accidentals;
 import org.inkstave.page.staves.Strip;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Certainty;
@@ -21,10 +21,13 @@ public final class Tracer {
   /** The pixels a space that tracing needs. */
   public static final int DENSITY = 20;
 
-  private static final Set<Sign> CLEFS = Set.of(Sign.TREBLE_CLEF, Sign.BASS_CLEF, Sign.C_CLEF);
-  private static final double ANCHOR_ERROR = 0.38;
   private static final double LEAST_TAIL = 1;
   private static final double UNSURE = 0.45;
+
+  /** The shares of a head's middle that must be dark for it to be perhaps, and surely, filled. */
+  private static final double DOUBTFUL_SHADING = 0.65;
+
+  private static final double FULL_SHADING = 0.85;
 
   private Tracer() {}
 
@@ -35,22 +38,34 @@ public final class Tracer {
             shape ->
                 shape instanceof NoteShape note
                     ? trace(pencil, note, shapes)
-                    : shape instanceof SignShape sign ? given(sign, shapes) : shape)
+                    : shape instanceof SignShape sign
+                        ? SignTracer.trace(pencil, sign, shapes)
+                        : shape)
         .toList();
   }
 
   private static NoteShape trace(Pencil pencil, NoteShape note, List<Shape> shapes) {
-    List<Head> heads = note.heads().stream().map(head -> HeadTracer.trace(pencil, head)).toList();
+    List<Head> heads = new ArrayList<>();
+    Certainty certainty = note.certainty();
+    for (Head head : note.heads()) {
+      // Children scribble a head in, and the detector may take the white that is left for a hole.
+      double shaded = head.filled() || note.stem() == null ? 0 : HeadTracer.shading(pencil, head);
+      certainty =
+          shaded > DOUBTFUL_SHADING && shaded <= FULL_SHADING ? doubted(certainty) : certainty;
+      Head seen = new Head(head.centre(), head.filled() || shaded > FULL_SHADING, head.ink());
+      heads.add(HeadTracer.trace(pencil, seen));
+    }
     Box body = heads.stream().map(head -> head.ink().box()).reduce(Box::union).orElseThrow();
     Stem stem = note.stem();
     Ink tails = Ink.NONE;
     int count = note.tails();
-    Certainty certainty = note.certainty();
     if (stem != null) {
-      Box root = heads.get(stem.isUp() ? 0 : heads.size() - 1).ink().box();
+      int outer = stem.isUp() ? 0 : heads.size() - 1;
+      Box root = heads.get(outer).ink().box();
       StemTracer tracer = new StemTracer(pencil, stem, root.grownBy(Pencil.HALF_PEN));
       boolean ownTails = note.tails() > 0 && !isBeamed(stem.tip(), shapes);
       stem = tracer.trace();
+      heads.set(outer, joined(pencil, heads.get(outer), stem));
       tails = ownTails ? tracer.tails(stem) : Ink.NONE;
       if (count == 0 && heads.get(0).filled() && tracer.isJoinedAtTip(stem)) {
         // The detector saw a crotchet, but something is there: a tail if it hangs, else who knows.
@@ -59,7 +74,7 @@ public final class Tracer {
           tails = beside;
           count = 1;
         } else {
-          certainty = new Certainty(Math.min(UNSURE, certainty.confidence()), certainty.rivals());
+          certainty = doubted(certainty);
         }
       }
     }
@@ -67,33 +82,26 @@ public final class Tracer {
     return new NoteShape(heads, stem, count, tails, ledgers, certainty);
   }
 
-  /** A sign's box and anchor are only estimates, so the writer has the benefit of the doubt. */
-  private static SignShape given(SignShape sign, List<Shape> shapes) {
-    boolean accidental = Accidentals.isOne(sign.sign());
-    if (!accidental && !CLEFS.contains(sign.sign())) {
-      return sign;
+  private static Certainty doubted(Certainty certainty) {
+    return new Certainty(Math.min(UNSURE, certainty.confidence()), certainty.rivals());
+  }
+
+  /** A slanting head's far corner is lost with the stem, which would then seem to stand apart. */
+  private static Head joined(Pencil pencil, Head head, Stem stem) {
+    Vec root = stem.root();
+    Vec nearest =
+        Collections.min(head.ink().points(), Comparator.comparingDouble(root::distanceTo));
+    Vec along = root.towards(stem.tip(), 0.3);
+    Box both = head.ink().box().grownBy(-0.2).union(Box.around(List.of(along)));
+    if (root.distanceTo(nearest) < Ink.PEN_WIDTH
+        || Patches.in(both.grownBy(0.6), pencil::mayBeWritten).stream()
+            .noneMatch(
+                patch ->
+                    patch.grownBy(Pencil.STEP).union(both).equals(patch.grownBy(Pencil.STEP)))) {
+      return head;
     }
-    Vec at = sign.anchor();
-    double y =
-        shapes.stream()
-            .flatMap(
-                shape ->
-                    accidental && shape instanceof NoteShape note
-                        ? note.heads().stream()
-                        : Stream.empty())
-            .map(Head::centre)
-            .filter(
-                head ->
-                    head.x() > at.x()
-                        && head.x() < at.x() + 3
-                        && Math.abs(head.y() - at.y()) < ANCHOR_ERROR)
-            .mapToDouble(Vec::y)
-            .findFirst()
-            .orElse(Vec.yOfStep(Math.rint(at.step())));
-    Vec centre = sign.ink().box().centre();
-    Ink narrower = sign.ink().map(p -> new Vec(centre.x() + 0.7 * (p.x() - centre.x()), p.y()));
-    return new SignShape(
-        sign.sign(), new Vec(at.x(), y), sign.mirrored(), narrower, sign.certainty());
+    Ink corner = Ink.of(Pencil.trace(List.of(nearest, root.towards(nearest, 0.3))));
+    return new Head(head.centre(), head.filled(), head.ink().plus(corner));
   }
 
   private static boolean isBeamed(Vec tip, List<Shape> shapes) {

@@ -1,0 +1,47 @@
+package org.inkstave.page.tracing;
+
+import static org.inkstave.page.tracing.Pencil.STEP;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.inkstave.shape.Box;
+import org.inkstave.shape.Vec;
+import org.opencv.core.CvType;
+import org.opencv.core.Mat;
+import org.opencv.imgproc.Imgproc;
+
+/** Finds the unbroken patches of ink, or of paper, in a part of a strip. */
+final class Patches {
+  private Patches() {}
+
+  /** The box of each patch of places that pass the test. */
+  static List<Box> in(Box area, Predicate<Vec> test) {
+    int columns = 1 + (int) (area.width() / STEP);
+    int rows = 1 + (int) (area.height() / STEP);
+    Vec corner = new Vec(area.left(), area.top());
+    byte[] passes = new byte[rows * columns];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        boolean in = test.test(corner.plus(new Vec(column, row).times(STEP)));
+        passes[row * columns + column] = (byte) (in ? 1 : 0);
+      }
+    }
+    Mat mask = new Mat(rows, columns, CvType.CV_8U);
+    mask.put(0, 0, passes);
+    Mat labels = new Mat();
+    Mat stats = new Mat();
+    Mat centres = new Mat();
+    int count = Imgproc.connectedComponentsWithStats(mask, labels, stats, centres, 4);
+    List<Box> patches = new ArrayList<>();
+    int[] place = new int[stats.cols()];
+    for (int patch = 1; patch < count; patch++) {
+      stats.get(patch, 0, place);
+      Vec first = corner.plus(new Vec(place[0], place[1]).times(STEP));
+      patches.add(
+          Box.around(List.of(first, first.plus(new Vec(place[2] - 1, place[3] - 1).times(STEP)))));
+    }
+    List.of(mask, labels, stats, centres).forEach(Mat::release);
+    return patches;
+  }
+}
