@@ -1,10 +1,11 @@
+import type { Page } from "playwright-core";
 import { preview } from "vite";
 import { expect } from "vitest";
 import { freePort, Hand, journey } from "./harness";
 import { filledHead } from "./pad/handwriting";
 import { fillPage, keptStrokes } from "./pad/inspect";
 
-const STROKES_DRAWN = 12;
+const STROKES_DRAWN = 20;
 
 function summary(times: number[]): string {
   const sorted = times.toSorted((a, b) => a - b);
@@ -32,6 +33,22 @@ function startTiming() {
   return times;
 }
 
+/** The processor time that the page spends on an action, which other programs' load does not add to. */
+async function cpuMeter(page: Page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const spent = async () => {
+    await page.waitForTimeout(200);
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
+  };
+  return async (action: () => Promise<void>) => {
+    const before = await spent();
+    await action();
+    return (await spent()) - before;
+  };
+}
+
 journey("ink-benchmark", async (j) => {
   const port = await freePort();
   const files = await preview({ preview: { port, host: "127.0.0.1", proxy: {} } });
@@ -45,14 +62,20 @@ journey("ink-benchmark", async (j) => {
       await pen.write([filledHead(3, 0)]);
       await fillPage(page, count);
       const timing = await page.evaluateHandle(startTiming);
+      const cpuOf = await cpuMeter(page);
+      const [lifts, scrolls]: [number[], number[]] = [[], []];
       for (let n = 0; n < STROKES_DRAWN; n++) {
-        await pen.drawSlowly((await pen.inUnits([filledHead(3 + 1.5 * n, 0)]))[0] ?? []);
+        const [head = []] = await pen.inUnits([filledHead(3 + 1.5 * n, 0)]);
+        for (const [index, [x, y]] of (await pen.onScreen(head)).entries()) {
+          await page.mouse.move(x, y);
+          if (index === 0) await page.mouse.down();
+        }
+        lifts.push(await cpuOf(() => page.mouse.up()));
       }
       await expect.poll(() => keptStrokes(page)).toHaveLength(count + STROKES_DRAWN);
+      // Down, and then up again, which brings the ink back into view.
       for (let n = 0; n < 20; n++) {
-        await page.mouse.move(500, 400);
-        await page.mouse.wheel(0, n % 2 ? -20 : 20);
-        await page.waitForTimeout(200);
+        scrolls.push(await cpuOf(() => page.mouse.wheel(0, n < 10 ? 20 : -20)));
       }
       const {
         script = [],
@@ -65,6 +88,8 @@ journey("ink-benchmark", async (j) => {
         "move to frame": summary(pointermove),
         "lift to frame": summary(pointerup),
         "scroll to frame": summary(wheel),
+        "lift, processor": summary(lifts),
+        "scroll, processor": summary(scrolls),
       };
       await page.close();
     }

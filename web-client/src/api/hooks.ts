@@ -8,7 +8,7 @@ export interface Resource<T> {
   reload: () => void;
 }
 
-/** GETs a path, and again whenever it changes. A null path fetches nothing. */
+/** GETs a path, and again when it changes or a lost network is back. A null path fetches nothing. */
 export function useResource<T>(path: string | null): Resource<T> {
   const [answer, setAnswer] = useState<{ path: string; data?: T; error?: ApiError }>();
   const pending = useRef<AbortController>(undefined);
@@ -29,6 +29,12 @@ export function useResource<T>(path: string | null): Resource<T> {
     return () => pending.current?.abort();
   }, [reload]);
   const current = answer?.path === path ? answer : undefined;
+  const wasOffline = current?.error?.status === 0;
+  useEffect(() => {
+    if (!wasOffline) return;
+    window.addEventListener("online", reload);
+    return () => window.removeEventListener("online", reload);
+  }, [wasOffline, reload]);
   return { data: current?.data, error: current?.error, reload };
 }
 

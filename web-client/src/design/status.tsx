@@ -54,9 +54,11 @@ export function Loaded<T>(props: { resource: Resource<T>; children: (data: T) =>
   if (!error) return <Loading />;
   return (
     <Empty title={error.message}>
-      <Button icon={RotateCw} onClick={reload}>
-        {t("tryAgain")}
-      </Button>
+      {error.status !== 404 && (
+        <Button icon={RotateCw} onClick={reload}>
+          {t("tryAgain")}
+        </Button>
+      )}
     </Empty>
   );
 }

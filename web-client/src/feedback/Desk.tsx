@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { Button } from "../design";
-import { isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/drawing";
+import { type Box, isVisible, type Point, type Stave, type Stroke, spaceOf } from "../ink/drawing";
 import { Lines } from "../ink/Lines";
 import type { Score } from "../music/score";
 import { withoutSpareStaves } from "../pad/manuscript";
@@ -32,6 +32,8 @@ interface Props {
   asked?: Score;
   /** SVG under the ink. */
   guide?: ReactNode;
+  /** A part of it that must be seen. */
+  guideBox?: Box;
   /** More buttons, given the tries so far and whether the ink has changed since the latest. */
   actions?: (tries: Try[], changed: boolean) => ReactNode;
 }
@@ -99,7 +101,7 @@ function OpenDesk(props: Props & { draft: Draft }) {
       grows={!props.staves}
       enlarged={staveScale}
       pins={pinsOf(advice, { staves, strokes: shown?.drawing.strokes ?? [] })}
-      reveal={chosen?.box}
+      reveal={[chosen?.box, props.guideBox]}
       onTap={tap}
       hiddenStrokes={toOwn(correction?.strokes ?? [])}
       under={

@@ -52,10 +52,6 @@ export function useKeptResource<T>(path: string | null): Resource<T> {
     const timer = setTimeout(() => setOverdue(key), PATIENCE_MS);
     return () => clearTimeout(timer);
   }, [key, resource.data]);
-  useEffect(() => {
-    window.addEventListener("online", resource.reload);
-    return () => window.removeEventListener("online", resource.reload);
-  }, [resource.reload]);
   const status = resource.error?.status;
   const unreachable = status === undefined ? overdue === key : status === 0 || status >= 500;
   return { ...resource, data: resource.data ?? (unreachable ? copy.found : undefined) };

@@ -40,8 +40,8 @@ interface Props {
   over?: ReactNode;
   pins?: Pin[];
   hiddenStrokes?: number[];
-  /** Is scrolled into view whenever it changes. */
-  reveal?: Box;
+  /** Each is scrolled into view when it changes, and the first when the pad's size does. */
+  reveal?: (Box | undefined)[];
   onTap?: Desk["onTap"];
   /** Stands between the paper and the tool bar. */
   note?: ReactNode;

@@ -1,4 +1,4 @@
-import { useEffectEvent, useLayoutEffect, useState } from "react";
+import { useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { Size } from "../design/useSize";
 import { type Box, spaceOf } from "../ink/drawing";
 import { grown, overlap, staveBox, union } from "../ink/geometry";
@@ -10,14 +10,14 @@ import { comfortableSpace, cornerShowing, paperOf, SIDE_MARGIN, scaleFor, viewAt
 interface Options {
   grows?: boolean;
   enlarged?: number;
-  reveal?: Box;
+  reveal?: (Box | undefined)[];
 }
 
 /** Keeps which part of a sheet is on screen, and lays out growing manuscript to suit the pad. */
 export function useView(
   sheet: Sheet,
   size: Size,
-  { grows = false, enlarged = 1, reveal }: Options,
+  { grows = false, enlarged = 1, reveal = [] }: Options,
   isWriting: () => boolean,
 ) {
   const { staves, strokes } = useStore(sheet.state);
@@ -33,15 +33,19 @@ export function useView(
     if (JSON.stringify(wanted) !== JSON.stringify(staves)) sheet.setStaves(wanted);
   }, [grows, size, enlarged, sheet, staves, strokes]);
 
+  const before = useRef<string[]>([]);
   const show = useEffectEvent(() => {
-    if (!reveal || isWriting()) return;
+    const isNew = (box: Box | undefined, at: number) => box && String(box) !== before.current[at];
+    const wanted = reveal.find(isNew) ?? reveal.find(Boolean);
+    before.current = reveal.map(String);
+    if (!wanted || isWriting()) return;
     const space = spaceOf(staves);
-    const near = grown(reveal, 0, 3 * space);
+    const near = grown(wanted, 0, 3 * space);
     const stave = staves.map(staveBox).find((box) => overlap(box, near));
-    const lines: Box[] = stave ? [[reveal[0], stave[1], 0, stave[3]]] : [];
-    setCorner(cornerShowing(view, grown(union([reveal, ...lines]), 3 * space, 2.5 * space)));
+    const lines: Box[] = stave ? [[wanted[0], stave[1], 0, stave[3]]] : [];
+    setCorner(cornerShowing(view, grown(union([wanted, ...lines]), 3 * space, 2.5 * space)));
   });
-  const revealed = reveal && size.width > 0 ? String([reveal, size.width, size.height]) : "";
+  const revealed = size.width > 0 ? String([reveal, size.width, size.height]) : "";
   useLayoutEffect(() => {
     if (revealed) show();
   }, [revealed]);

@@ -47,7 +47,14 @@ function Desk() {
       />
       {reading[0] && (
         <div className="card stack">
-          <strong>{t(piles.data?.more && piles.data.items.every((pile) => pile.reading) ? "manyFiles" : "files", { count: reading.length })}</strong>
+          <strong>
+            {t(
+              piles.data?.more && piles.data.items.every((pile) => pile.reading)
+                ? "manyFiles"
+                : "files",
+              { count: reading.length },
+            )}
+          </strong>
           <Progress {...reading[0]} />
         </div>
       )}

@@ -6,6 +6,7 @@ import { Engraving } from "../../engraving/Engraving";
 import { Desk } from "../../feedback/Desk";
 import type { Try } from "../../feedback/useTries";
 import { spaceOf } from "../../ink/drawing";
+import { boxOf, union } from "../../ink/geometry";
 import { Lines } from "../../ink/Lines";
 import { PlayButton } from "../../sound/PlayButton";
 import { tonesOf } from "../../sound/tune";
@@ -71,6 +72,7 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
           staves={sheet.staves}
           given={sheet.given}
           asked={exercise.answer}
+          guideBox={hints > 1 ? union(model.map(({ points }) => boxOf(points))) : undefined}
           guide={
             <g className="guide">
               {exercise.stage === "trace" && (

@@ -1,14 +1,12 @@
 import { ArrowLeft, ArrowRight } from "lucide-react";
 import { Button, IconButton, Mascot } from "../../design";
 import { useSize } from "../../design/useSize";
-import { Engraving } from "../../engraving/Engraving";
-import { PlayButton } from "../../sound/PlayButton";
-import { tonesOf } from "../../sound/tune";
 import { SymbolLesson } from "../../symbols/SymbolViews";
 import { useSymbols } from "../../symbols/symbols";
 import type { LessonPage } from "../course";
 import { t } from "../messages";
 import { Says } from "../Says";
+import { Example } from "./Example";
 
 interface Props {
   page: LessonPage;
@@ -25,12 +23,7 @@ export function Explanation({ page, onNext, onBack }: Props) {
     <>
       <Says text={page.text} />
       <div ref={stage} className="card explanation">
-        {page.score && (
-          <div className="explanation-score">
-            <Engraving score={page.score} label={t("example")} space={space} />
-            <PlayButton tones={tonesOf(page.score)}>{t("hear")}</PlayButton>
-          </div>
-        )}
+        {page.score && <Example score={page.score} space={space} />}
         {symbol && <SymbolLesson symbol={symbol} />}
         {!page.score && !page.symbol && <Mascot size={160} />}
       </div>
