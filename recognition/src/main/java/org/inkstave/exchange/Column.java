@@ -3,6 +3,7 @@ package org.inkstave.exchange;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Flow;
@@ -28,11 +29,22 @@ record Column(
         time,
         bars.stream().anyMatch(Bar::startsRepeat),
         bars.stream().map(Bar::barline).max(Comparator.naturalOrder()).orElse(Barline.SINGLE),
-        bars.stream()
-            .map(Bar::flow)
-            .filter(flow -> !flow.equals(Flow.PLAIN))
-            .findFirst()
-            .orElse(Flow.PLAIN));
+        new Flow(first(bars, Flow::tempo), first(bars, Flow::endings), first(bars, Flow::plays)));
+  }
+
+  private static <T> T first(List<Bar> bars, Function<Flow, T> sign) {
+    T plain = sign.apply(Flow.PLAIN);
+    return bars.stream()
+        .map(Bar::flow)
+        .map(sign)
+        .filter(each -> !each.equals(plain))
+        .findFirst()
+        .orElse(plain);
+  }
+
+  Column withoutEndings() {
+    return new Column(
+        length, time, startsRepeat, barline, new Flow(flow.tempo(), List.of(), flow.plays()));
   }
 
   boolean addsUp() {

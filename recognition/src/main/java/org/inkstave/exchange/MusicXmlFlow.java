@@ -22,6 +22,7 @@ final class MusicXmlFlow {
   private boolean nextStartsRepeat;
   private int plays = Flow.PLAIN.plays();
   private List<Integer> endings = List.of();
+  private boolean endingStarts;
   private boolean endingStops;
   private double tempo;
   private double nextTempo;
@@ -73,6 +74,10 @@ final class MusicXmlFlow {
 
   /** Puts what was gathered on a measure's bars, and starts on the next. */
   List<Bar> endBar(List<Bar> bars) {
+    if (startsRepeat && !endingStarts) {
+      // Some programs never close the last ending.
+      endings = List.of();
+    }
     Flow flow = new Flow(tempo, endings, plays);
     List<Bar> ended =
         bars.stream()
@@ -88,6 +93,7 @@ final class MusicXmlFlow {
                         flow))
             .toList();
     endings = endingStops ? List.of() : endings;
+    endingStarts = false;
     endingStops = false;
     startsRepeat = nextStartsRepeat;
     nextStartsRepeat = false;
@@ -111,6 +117,7 @@ final class MusicXmlFlow {
 
   private void readEnding(XmlNode ending) {
     if (ending.attribute("type").equals("start")) {
+      endingStarts = true;
       endings =
           PASS.matcher(ending.attribute("number"))
               .results()

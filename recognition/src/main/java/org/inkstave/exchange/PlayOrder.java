@@ -2,7 +2,10 @@ package org.inkstave.exchange;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.inkstave.music.Barline;
 
@@ -10,7 +13,28 @@ import org.inkstave.music.Barline;
 final class PlayOrder {
   private PlayOrder() {}
 
+  /**
+   * An ending that no pass reaches, as where a repeat sign was misread, is played as plain bars.
+   */
   static List<Integer> of(List<Column> columns) {
+    List<Integer> order = unfolded(columns);
+    Set<Integer> played = new HashSet<>(order);
+    if (played.size() == columns.size()) {
+      return order;
+    }
+    order = unfolded(withoutEndings(columns, bar -> !played.contains(bar)));
+    return new HashSet<>(order).size() == columns.size()
+        ? order
+        : unfolded(withoutEndings(columns, bar -> true));
+  }
+
+  private static List<Column> withoutEndings(List<Column> columns, IntPredicate bars) {
+    return IntStream.range(0, columns.size())
+        .mapToObj(bar -> bars.test(bar) ? columns.get(bar).withoutEndings() : columns.get(bar))
+        .toList();
+  }
+
+  private static List<Integer> unfolded(List<Column> columns) {
     List<Integer> order = new ArrayList<>();
     int start = 0;
     int pass = 1;
@@ -39,7 +63,7 @@ final class PlayOrder {
         pass = 1;
       }
     }
-    return order.isEmpty() ? IntStream.range(0, columns.size()).boxed().toList() : order;
+    return order;
   }
 
   /** Under endings, a passage is played as often as their highest number says. */

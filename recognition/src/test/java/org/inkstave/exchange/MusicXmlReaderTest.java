@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.inkstave.music.Score;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,38 @@ class MusicXmlReaderTest {
             + C4
             + "<duration>8</duration><type>breve</type></note></part></measure></score-timewise>";
     assertThat(Scores.struck(Scores.read(text).score())).containsExactly("0:Bb3@0+2");
+  }
+
+  @Test
+  void endingsInOnePartHoldForAllAndTheLastNeedNotBeClosed() {
+    String note = "<note>" + C4 + "<duration>4</duration></note>";
+    String back = "<barline><repeat direction='backward'/></barline>";
+    String ending = "<barline location='left'><ending number='N' type='start'/></barline>";
+    String top =
+        Stream.of("", "<sound tempo='50'/>", "", "")
+            .map(signs -> "<measure>" + signs + note + "</measure>")
+            .collect(Collectors.joining());
+    String lower =
+        Stream.of(
+                "",
+                ending.replace("N", "1") + back,
+                ending.replace("N", "2"),
+                "<barline location='left'><repeat direction='forward'/></barline>" + back)
+            .map(signs -> "<measure>" + signs + note + "</measure>")
+            .collect(Collectors.joining());
+    Score read =
+        Scores.read(
+                "<score-partwise><part id='A'>"
+                    + top
+                    + "</part><part id='B'>"
+                    + lower
+                    + "</part></score-partwise>")
+            .score();
+
+    assertThat(Performance.of(read).moments())
+        .extracting(Performance.Moment::bar)
+        .containsExactly(0, 1, 0, 2, 3, 3);
+    assertThat(read.parts().get(1).staves().get(0).get(3).flow().endings()).isEmpty();
   }
 
   @Test

@@ -36,6 +36,16 @@ class PerformanceTest {
   }
 
   @Test
+  void anEndingThatNoPassReachesIsStillPlayed() {
+    assertThat(Performance.of(Scores.of("C4/2", "[1 D4/2", "[2 E4/2", "F4/2")).moments())
+        .extracting(Performance.Moment::bar)
+        .containsExactly(0, 1, 2, 3);
+    assertThat(Performance.of(Scores.of("C4/2 :|", "[2 D4/2")).moments())
+        .extracting(Performance.Moment::bar)
+        .containsExactly(0, 0, 1);
+  }
+
+  @Test
   void aJumpBreaksATie() {
     assertThat(Scores.heard(Scores.of("C4/2~ :|", "C4/2"))).containsExactly("60@0+2", "60@2+4");
   }
