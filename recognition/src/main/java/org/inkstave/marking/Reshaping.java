@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.inkstave.shape.Box;
 import org.inkstave.shape.Shape;
 import org.inkstave.shape.SignShape;
 import org.inkstave.shape.Stem;
@@ -15,6 +16,8 @@ import org.inkstave.shape.Vec;
 final class Reshaping {
   /** A little under print's 3.5, as a hand writes it. */
   static final double STEM_LENGTH = 3.3;
+
+  private static final double SIGN_CLEARANCE = 0.5;
 
   private Reshaping() {}
 
@@ -93,8 +96,11 @@ final class Reshaping {
       moveStem(edit, note, root, stem.tip().plus(new Vec(root.x() - stem.root().x(), 0)), 1);
     }
     for (Shape sign : satellites(head)) {
-      edit.shift(
-          sign.ink(), Math.signum(sign.ink().box().centre().x() - head.centre().x()) * growth, 0);
+      Box box = sign.ink().box();
+      // A sign that has room to spare stays, or it might be pushed on to the next note.
+      double spare = Math.max(0, box.gapX(head.box()) - SIGN_CLEARANCE);
+      double outwards = growth - Math.min(spare, Math.max(0, growth));
+      edit.shift(sign.ink(), Math.signum(box.centre().x() - head.centre().x()) * outwards, 0);
     }
   }
 

@@ -31,6 +31,7 @@ import org.inkstave.shape.Ink;
 import org.inkstave.shape.NoteShape;
 import org.inkstave.shape.Printed;
 import org.inkstave.shape.Shape;
+import org.inkstave.shape.Sign;
 import org.inkstave.shape.StaveShapes;
 import org.inkstave.shape.Stem;
 import org.inkstave.shape.Trace;
@@ -85,6 +86,19 @@ class CorrectionTest {
     return Marker.mark(jot.barline(8 + 3 * crotchets).reading(), MarkingStyle.STANDARD)
         .mistakes()
         .get(0);
+  }
+
+  @Test
+  void aHeadThatGrowsKeepsItsDotAndItsDistanceFromTheNextNote() {
+    Jotter dotted = new Jotter(Hand.model()).sign(Sign.DOT, 5.85, -3);
+    dotted.note(4, -3).headScaled(0.45);
+    dotted.note(6.8, -5).headScaled(0.45);
+    Jotter close = new Jotter(Hand.model());
+    close.note(4, -3).headScaled(0.45);
+    close.note(5.25, -3);
+
+    assertThat(failures(dotted.reading(), Brief.FREE_WRITING)).isEmpty();
+    assertThat(failures(close.reading(), Brief.FREE_WRITING)).isEmpty();
   }
 
   @Test

@@ -47,6 +47,9 @@ class AwkwardAnswersTest {
             .only(Symbol::isHead);
     Writing named = asking("lesson.treble-notes.4", "Draw the note G.");
     assertThat(codes(marked(named, ink -> blob), Outcome.RIGHT)).containsExactly("head-wrong-type");
+    assertThat(marked(own("copy", "treble 0 - G4/1"), ink -> blob).feedback().mistakes())
+        .extracting(Mistake::message)
+        .containsExactly("This is a coloured head with no stem. We need a semibreve.");
   }
 
   @ParameterizedTest

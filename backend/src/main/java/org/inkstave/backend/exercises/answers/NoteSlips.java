@@ -93,7 +93,7 @@ final class NoteSlips {
 
   private void compare(int at, Written got, boolean shifted) {
     Asked wanted = asked.get(at);
-    int before = slips.all().size();
+    int before = slips.all().size() + slips.doubts().size();
     if (wanted.event().isRest() != got.event().isRest()) {
       String key = wanted.event().isRest() ? "note-for-rest" : "rest-for-note";
       slips.add(Slips.WRONG_SYMBOL, got.stave(), got.ink(), key);
@@ -105,7 +105,7 @@ final class NoteSlips {
         wrongValue(wanted, got);
       }
     }
-    if (slips.all().size() > before) {
+    if (slips.all().size() + slips.doubts().size() > before) {
       slips.spoil(at);
     }
   }
@@ -119,13 +119,13 @@ final class NoteSlips {
       return;
     }
     if (!rubric.allows(Freedom.ANY_TIES)) {
+      boolean blob =
+          got.entity() instanceof NoteEntity note
+              && note.shape().stem() == null
+              && drawn.base() > 2;
+      String name = blob ? Words.text("name.stemless") : Words.valueOf(got.event());
       slips.add(
-          Slips.WRONG_VALUE,
-          got.stave(),
-          got.ink(),
-          "value",
-          Words.valueOf(got.event()),
-          Words.valueOf(wanted.event()));
+          Slips.WRONG_VALUE, got.stave(), got.ink(), "value", name, Words.valueOf(wanted.event()));
     } else if (drawn.base() == right.base() && !drawn.tuplet().equals(right.tuplet())) {
       String code = drawn.tuplet().equals(Value.PLAIN) ? Slips.MISSING : Slips.EXTRA;
       if (wrongTriplets.add(got.barNumber())) {
@@ -133,7 +133,7 @@ final class NoteSlips {
       }
     } else {
       String key = got.length().compareTo(wanted.length()) > 0 ? "too-long" : "too-short";
-      String name = Words.text(got.event().isRest() ? "name.silence" : "name.note");
+      String name = Words.text(got.event().isRest() ? "name.any-rest" : "name.note");
       slips.add(
           Slips.WRONG_VALUE, got.stave(), got.ink(), key, got.length(), wanted.length(), name);
     }
