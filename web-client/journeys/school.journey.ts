@@ -10,7 +10,9 @@ import {
   everyAttempt,
   makeClass,
   workThrough,
+  writtenExercises,
 } from "./school/classroom";
+import { teachEveryServer } from "./school/model";
 import { Person } from "./school/Person";
 import { Services } from "./school/services";
 
@@ -61,6 +63,13 @@ journey("school", async (j) => {
   await drawAndCheck(10);
   await tablet.look("two-servers");
 
+  const signedIn = async (card: Card) => {
+    const pupil = new Person(front);
+    await pupil.post("/api/sign-in/pupil", credentials(room, card));
+    return pupil;
+  };
+  const taught = await teachEveryServer(admin, await signedIn(guesser), [one, two]);
+
   // Wrong guesses at one server lock the pupil at the other.
   const wrong = { ...credentials(room, guesser), pictures: ["no", "such", "pictures"] };
   const guess = (server: { url: string }, body: unknown) =>
@@ -69,15 +78,15 @@ journey("school", async (j) => {
   await expect(guess(two, credentials(room, guesser))).rejects.toThrow(" 429 ");
 
   // One server is killed while the rest of the class has drawings on their way.
+  const exercises = await writtenExercises(admin, 3);
+  const pupils = await Promise.all(others.map(signedIn));
   let killed: Promise<void> | undefined;
   await Promise.all(
-    others.map(async (card) => {
-      const pupil = new Person(front);
-      await pupil.post("/api/sign-in/pupil", credentials(room, card));
-      await workThrough(pupil, 3, (id) => {
+    pupils.map((pupil) =>
+      workThrough(pupil, exercises, (id) => {
         if (acknowledged.push(id) === 4) killed = one.kill();
-      });
-    }),
+      }),
+    ),
   );
   await killed;
   await expect(fetch(one.url)).rejects.toThrow();
@@ -85,7 +94,9 @@ journey("school", async (j) => {
   await tablet.look("one-server-killed");
   expect(acknowledged).toHaveLength(11);
   // The wall, from the server that is left, shows work that the dead one took in.
-  const wall = await admin.get<{ latest?: { id: string } }[]>(`/api/classes/${room.id}/wall`);
+  const { pupils: wall } = await admin.get<{ pupils: { latest?: { id: string } }[] }>(
+    `/api/classes/${room.id}/wall`,
+  );
   expect(wall.filter(({ latest }) => latest && acknowledged.includes(latest.id))).toHaveLength(4);
   const [reviewed] = acknowledged;
   await admin.post(`/api/attempts/${reviewed}/comments`, { comment: "A sample comment." });
@@ -93,7 +104,7 @@ journey("school", async (j) => {
   await admin.send("PUT", labelled, { labels: [{ strokes: [0], symbol: "semibreve" }] });
 
   const before = await everyAttempt(admin);
-  expect([...before.keys()].sort()).toEqual([...older.keys(), ...acknowledged].sort());
+  expect([...before.keys()].sort()).toEqual([...older.keys(), ...taught, ...acknowledged].sort());
   await expect.poll(() => picturesIn(j.temporary("s3")), { timeout: 90_000 }).toBe(before.size);
   for (const { name } of room.cards) expect(one.output + two.output).not.toContain(name);
 

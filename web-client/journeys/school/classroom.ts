@@ -13,6 +13,8 @@ interface Exercise {
   sheet?: { staves: unknown[]; given: unknown[]; model: unknown[] };
 }
 
+type Written = { id: string } & NonNullable<Exercise["sheet"]>;
+
 export interface Card {
   pupilId: string;
   name: string;
@@ -53,11 +55,14 @@ export const credentials = ({ code }: Classroom, { pupilId, pictures }: Card) =>
   pictures: pictures.split(" "),
 });
 
-/** Writes the model answers of a lesson's first exercises, and reports each one acknowledged. */
-export async function workThrough(pupil: Person, count: number, done: (id: string) => void) {
-  const { exercises } = await pupil.get<{ exercises: Exercise[] }>("/api/lessons/treble-notes");
-  const written = exercises.flatMap(({ id, sheet }) => (sheet ? [{ id, ...sheet }] : []));
-  for (const { id: exercise, staves, given, model } of written.slice(0, count)) {
+export async function writtenExercises(reader: Person, count: number): Promise<Written[]> {
+  const { exercises } = await reader.get<{ exercises: Exercise[] }>("/api/lessons/treble-notes");
+  return exercises.flatMap(({ id, sheet }) => (sheet ? [{ id, ...sheet }] : [])).slice(0, count);
+}
+
+/** Writes each exercise's model answer, and reports each one acknowledged. */
+export async function workThrough(pupil: Person, exercises: Written[], done: (id: string) => void) {
+  for (const { id: exercise, staves, given, model } of exercises) {
     const id = randomUUID();
     const drawing = { version: 1, staves, strokes: [...given, ...model] };
     const send = () => pupil.send("PUT", `/api/attempts/${id}?exercise=${exercise}`, drawing);

@@ -95,7 +95,9 @@ export async function pupilReadsCommentAndHandsOver(tablet: Visit, card: Card) {
   await sees(page, "A lovely round note.");
   await lookAtBothSizes(tablet, "new-comment");
   await follow(page, "1 new note from your teacher");
-  await expect.poll(() => tablet.api("GET", "/api/my/comments/unseen")).toEqual([]);
+  await expect
+    .poll(() => tablet.api("GET", "/api/my/comments/unseen"))
+    .toMatchObject({ items: [] });
 
   // One tap hands the tablet on, even while the network is down.
   await page.context().setOffline(true);

@@ -4,6 +4,7 @@ import { Link, useLocation, useRoute } from "wouter";
 import { useResource } from "../api/hooks";
 import { api } from "../api/http";
 import { type Me, useMe } from "../api/me";
+import type { Page } from "../api/paged";
 import { Button, ButtonLink, IconButton } from "../design";
 import "./accounts.css";
 import { t } from "./messages";
@@ -43,7 +44,8 @@ function PupilAccount({ me, onLeave }: { me: Me; onLeave: () => void }) {
 function NewComments() {
   const [, opened] = useRoute("/my/work/:id");
   const openId = opened?.id;
-  const { data: unseen, reload } = useResource<string[]>("/api/my/comments/unseen");
+  const { data, reload } = useResource<Page<string>>("/api/my/comments/unseen");
+  const unseen = data?.items;
   useEffect(() => {
     if (!openId || !unseen?.includes(openId)) return;
     api.put(`/api/attempts/${openId}/comments/seen`).then(reload, () => undefined);

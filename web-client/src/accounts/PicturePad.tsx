@@ -16,15 +16,20 @@ export interface Classmate {
 
 const PLACES = [1, 2, 3];
 
-export function PicturePad(props: { code: string; pupil: Classmate; onBack: () => void }) {
+export function PicturePad(props: {
+  code: string;
+  pupil: Classmate;
+  cardKey?: string;
+  onBack: () => void;
+}) {
   const [, navigate] = useLocation();
   const isGuest = useMe().role === "guest";
   const [tapped, setTapped] = useState<PictureName[]>([]);
   const [keepGuestWork, setKeepGuestWork] = useState(false);
   const [ownDevice, setOwnDevice] = useState(false);
   const enter = useAction(async (pictures: PictureName[]) => {
-    const { code, pupil } = props;
-    const credentials = { code, pupilId: pupil.id, pictures, keepGuestWork, ownDevice };
+    const { code, pupil, cardKey } = props;
+    const credentials = { code, pupilId: pupil.id, cardKey, pictures, keepGuestWork, ownDevice };
     const me = await signIn("/api/sign-in/pupil", credentials).finally(() => setTapped([]));
     navigate(homeOf(me), { replace: true });
   });
@@ -37,7 +42,8 @@ export function PicturePad(props: { code: string; pupil: Classmate; onBack: () =
     if (pictures.length === PLACES.length) enter.run(pictures);
   }
 
-  const refusal = { 401: t("wrongPictures"), 429: t("askTeacher") }[enter.error?.status ?? 0];
+  const locked = t(props.cardKey ? "askTeacher" : "scanOrAsk");
+  const refusal = { 401: t("wrongPictures"), 429: locked }[enter.error?.status ?? 0];
   return (
     <PlainShell title={t("hello", { name: props.pupil.name })} wide>
       <div className="row row-between">

@@ -15,13 +15,18 @@ interface Register {
   pupils: Classmate[];
 }
 
+function scannedCard(): { pupilId?: string; cardKey?: string } {
+  const [pupilId, cardKey] = location.hash.slice(1).split(".");
+  return { pupilId, cardKey };
+}
+
 /** Class code, name, pictures. A card's QR code gives the first two, and a tablet keeps the first. */
 export default function PupilSignIn() {
   const { code: scanned } = useParams<{ code?: string }>();
   const [, navigate] = useLocation();
   const [code, setCode] = useState(scanned ?? recall<string>("classCode") ?? "");
   const [register, setRegister] = useState<Register>();
-  const [pupilId, setPupilId] = useState(location.hash.slice(1));
+  const [{ pupilId, cardKey }, setChosen] = useState(scannedCard);
   const [typing, setTyping] = useState(code === "");
   const lookUp = useAction(async () => {
     try {
@@ -34,7 +39,7 @@ export default function PupilSignIn() {
   const lookUpKnownCode = useEffectEvent(() => code && lookUp.run());
   useEffect(() => {
     lookUpKnownCode();
-    const scannedAgain = () => setPupilId(location.hash.slice(1));
+    const scannedAgain = () => setChosen(scannedCard());
     addEventListener("hashchange", scannedAgain);
     return () => removeEventListener("hashchange", scannedAgain);
   }, []);
@@ -47,7 +52,8 @@ export default function PupilSignIn() {
   }
 
   const pupil = register?.pupils.find(({ id }) => id === pupilId);
-  if (pupil) return <PicturePad code={code} pupil={pupil} onBack={() => setPupilId("")} />;
+  if (pupil)
+    return <PicturePad code={code} pupil={pupil} cardKey={cardKey} onBack={() => setChosen({})} />;
   if (register) {
     return (
       <PlainShell title={t("whoAreYou")} wide>
@@ -55,7 +61,7 @@ export default function PupilSignIn() {
         {register.pupils.length === 0 && <p>{t("noPupils")}</p>}
         <div className="grid sign-in-names">
           {register.pupils.map(({ id, name }) => (
-            <Button key={id} size="large" onClick={() => setPupilId(id)}>
+            <Button key={id} size="large" onClick={() => setChosen({ pupilId: id })}>
               {name}
             </Button>
           ))}

@@ -20,6 +20,7 @@ export const t = bundle({
   notMe: "That is not me",
   wrongPictures: "Not quite. Try again!",
   askTeacher: "That was a lot of tries. Ask your teacher for help.",
+  scanOrAsk: "That was a lot of tries. Scan your card, or ask your teacher.",
   keepWork: "The writing on this tablet is mine. Keep it.",
   ownDevice: "Only I use this tablet",
   staffTitle: "Staff sign-in",

@@ -29,7 +29,8 @@ function Form({ saved, onSaved }: { saved: Limits; onSaved: () => void }) {
     toast(t("saved"));
     onSaved();
   }
-  const shorter = (workDays ?? Infinity) < (saved.workDays ?? Infinity);
+  const shorter =
+    (workDays ?? Infinity) < (saved.workDays ?? Infinity) || Number(guests) < saved.guestDays;
   const action = useAction(async () => (shorter ? setAsking(true) : save()));
   return (
     <form className="stack" onSubmit={action.submit}>

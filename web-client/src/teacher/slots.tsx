@@ -1,7 +1,7 @@
 import type { ComponentType } from "react";
 import { MarkLikeMe } from "../annotate/learning/MarkLikeMe";
 import { PrintWorksheets } from "../worksheet/PrintWorksheets";
-import type { Assignment, ClassProps } from "./types";
+import type { Assignment } from "./types";
 
 // Where other features add themselves to a teacher's screens.
 
@@ -9,9 +9,6 @@ import type { Assignment, ClassProps } from "./types";
 export const assignmentActions: { id: string; Action: ComponentType<{ work: Assignment }> }[] = [
   { id: "worksheets", Action: PrintWorksheets },
 ];
-
-/** Further tabs of a class's page. */
-export const classTabs: { id: string; label: string; Tab: ComponentType<ClassProps> }[] = [];
 
 /** Cards above the marking style's editor. `onSaved` makes the editor read the style again. */
 export const markingPanels: { id: string; Panel: ComponentType<{ onSaved: () => void }> }[] = [

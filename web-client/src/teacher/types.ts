@@ -37,7 +37,7 @@ export interface Pupil extends Named {
 export interface ClassDetail {
   details: SchoolClass;
   teachers: Teacher[];
-  pupils: Pupil[];
+  pupils: Pick<Pupil, "id" | "name" | "started">[];
 }
 
 /** What each tab of a class's page is given. */

@@ -1,8 +1,11 @@
+import { Trash2 } from "lucide-react";
 import { useState } from "react";
-import { useResource } from "../../api/hooks";
+import { useAction, useResource } from "../../api/hooks";
 import { api } from "../../api/http";
-import { Choice, Loaded, toast } from "../../design";
+import { type Paged, usePaged } from "../../api/paged";
+import { Button, Choice, IconButton, Loaded, Notice, toast } from "../../design";
 import { FormDialog } from "../../design/FormDialog";
+import { Pager } from "../../design/Pager";
 import { Check } from "../Checks";
 import type { ClassDetail } from "../types";
 import { t } from "./messages";
@@ -29,14 +32,14 @@ export function SetLessonsDialog(props: {
 }) {
   const { room, suggested } = props;
   const course = useResource<Course>("/api/course");
-  const own = useResource<Titled[]>("/api/own-exercises").data ?? [];
+  const own = usePaged<Titled>("/api/own-exercises");
   const [shelf, setShelf] = useState(suggested?.grade ?? room.details.grade);
   const [chosen, setChosen] = useState(suggested ? [suggested.lesson] : []);
   const [terms, setTerms] = useState<Terms>({ ...usualTerms(), pupilIds: suggested?.pupilIds });
 
   async function set() {
     for (const id of chosen) {
-      const what = own.some((it) => it.id === id) ? { exercise: id } : { lesson: id };
+      const what = id.startsWith("own.") ? { exercise: id } : { lesson: id };
       await api.post(`/api/classes/${room.details.id}/assignments`, { ...terms, ...what });
       // Should a later one fail, trying again must not set this one twice.
       setChosen((left) => left.filter((other) => other !== id));
@@ -64,22 +67,71 @@ export function SetLessonsDialog(props: {
               onChange={setShelf}
               options={[
                 ...grades.map(({ grade }) => ({ value: grade, label: t("grade", { grade }) })),
-                ...(own.length > 0 ? [{ value: OWN, label: t("ownExercises") }] : []),
+                ...(shelf === OWN || own.data?.items.length
+                  ? [{ value: OWN, label: t("ownExercises") }]
+                  : []),
               ]}
             />
-            <div className="teach-checks teach-scroll">
-              {(grades.find(({ grade }) => grade === shelf)?.lessons ?? own).map(
-                ({ id, title }) => (
-                  <Check key={id} id={id} chosen={chosen} onChange={setChosen}>
-                    {title}
-                  </Check>
-                ),
-              )}
-            </div>
+            {shelf === OWN ? (
+              <OwnShelf own={own} chosen={chosen} onChange={setChosen} />
+            ) : (
+              <div className="teach-checks teach-scroll">
+                {grades
+                  .find(({ grade }) => grade === shelf)
+                  ?.lessons.map(({ id, title }) => (
+                    <Check key={id} id={id} chosen={chosen} onChange={setChosen}>
+                      {title}
+                    </Check>
+                  ))}
+              </div>
+            )}
           </>
         )}
       </Loaded>
       <TermsFields terms={terms} pupils={room.pupils} onChange={setTerms} />
     </FormDialog>
+  );
+}
+
+function OwnShelf(props: {
+  own: Paged<Titled>;
+  chosen: string[];
+  onChange: (ids: string[]) => void;
+}) {
+  const { own, chosen, onChange } = props;
+  const remove = useAction(async (id: string) => {
+    await api.delete(`/api/own-exercises/${id}`);
+    onChange(chosen.filter((other) => other !== id));
+    own.reload();
+  });
+  const [asked, setAsked] = useState<string>();
+  return (
+    <>
+      <ul className="plain-list teach-rows teach-scroll">
+        {own.data?.items.map(({ id, title }) => (
+          <li key={id}>
+            <div className="teach-grow">
+              <Check id={id} chosen={chosen} onChange={onChange}>
+                {title}
+              </Check>
+            </div>
+            {asked === id ? (
+              <Button size="small" icon={Trash2} busy={remove.busy} onClick={() => remove.run(id)}>
+                {t("reallyRemove")}
+              </Button>
+            ) : (
+              <IconButton
+                kind="quiet"
+                icon={Trash2}
+                label={t("removeOwn", { title })}
+                onClick={() => setAsked(id)}
+              />
+            )}
+          </li>
+        ))}
+      </ul>
+      {remove.error && <Notice tone="bad">{remove.error.message}</Notice>}
+      <Pager list={own} />
+    </>
   );
 }

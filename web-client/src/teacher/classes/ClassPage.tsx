@@ -1,4 +1,4 @@
-import { ChartLine, ClipboardList, Files, QrCode, Radio, Settings, Users } from "lucide-react";
+import { ChartLine, ClipboardList, QrCode, Radio, Settings, Users } from "lucide-react";
 import { Redirect } from "wouter";
 import { useResource } from "../../api/hooks";
 import { ButtonLink, Loaded, Notice } from "../../design";
@@ -7,7 +7,7 @@ import { StaffShell } from "../../shell/StaffShell";
 import { WorkTab } from "../assignments/WorkTab";
 import { ProgressTab } from "../progress/ProgressTab";
 import { PupilsTab } from "../pupils/PupilsTab";
-import { classTabs } from "../slots";
+
 import type { ClassDetail } from "../types";
 import { Wall } from "../wall/Wall";
 import { t } from "./messages";
@@ -17,7 +17,7 @@ const TABS = [
   { id: "live", label: t("live"), icon: Radio, Tab: Wall },
   { id: "work", label: t("work"), icon: ClipboardList, Tab: WorkTab },
   { id: "progress", label: t("progress"), icon: ChartLine, Tab: ProgressTab },
-  ...classTabs.map((tab) => ({ icon: Files, ...tab })),
+
   { id: "pupils", label: t("pupils"), icon: Users, Tab: PupilsTab },
   { id: "settings", label: t("settings"), icon: Settings, Tab: SettingsTab },
 ];

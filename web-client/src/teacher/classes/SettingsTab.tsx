@@ -3,6 +3,7 @@ import { useState } from "react";
 import { useLocation } from "wouter";
 import { useAction } from "../../api/hooks";
 import { api } from "../../api/http";
+import { useMe } from "../../api/me";
 import { Button, Choice, ConfirmDialog, Notice, SelectField, TextField, toast } from "../../design";
 import type { ClassProps } from "../types";
 import { GradeChoice, StyleField } from "./fields";
@@ -74,12 +75,15 @@ function Details({ room, reload }: ClassProps) {
 
 function YearsEnd({ room: { details, pupils }, reload }: ClassProps) {
   const [, navigate] = useLocation();
-  const [asking, setAsking] = useState<"archive" | "newCode" | "delete">();
+  const [asking, setAsking] = useState<"archive" | "newCode" | "delete" | "erase">();
+  const isAdmin = useMe().role === "admin";
+  const started = pupils.some((pupil) => pupil.started);
   const path = `/api/classes/${details.id}`;
   const actions = {
     archive: () => api.put(path, { ...details, archived: !details.archived }).then(reload),
     newCode: () => api.post(`${path}/code`).then(reload),
     delete: () => api.delete(path).then(() => navigate("/teach")),
+    erase: () => api.delete(`/api/admin/classes/${details.id}`).then(() => navigate("/teach")),
   };
   const restore = useAction(actions.archive);
   return (
@@ -98,7 +102,12 @@ function YearsEnd({ room: { details, pupils }, reload }: ClassProps) {
         <Button icon={RefreshCw} onClick={() => setAsking("newCode")}>
           {t("newCode")}
         </Button>
-        {!pupils.some(({ started }) => started) && (
+        {started && isAdmin && details.archived && (
+          <Button icon={Trash2} onClick={() => setAsking("erase")}>
+            {t("erase")}
+          </Button>
+        )}
+        {!started && (
           <Button icon={Trash2} onClick={() => setAsking("delete")}>
             {t("delete")}
           </Button>

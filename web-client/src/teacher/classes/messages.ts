@@ -83,6 +83,10 @@ export const t = bundle({
   newCodeTitle: "Change the class code?",
   newCodeHint:
     "The cards that you have printed will stop working. Picture passwords stay the same.",
+  erase: "Erase the class",
+  eraseTitle: "Erase {name} and all its pupils?",
+  eraseHint:
+    "This deletes their accounts, drawings, marks, comments and training samples. It cannot be undone.",
   delete: "Delete the class",
   deleteTitle: "Delete {name}?",
   deleteHint: "Nobody in it has started, so no work is lost.",

@@ -17,15 +17,17 @@ interface Suggestion {
 const NAMES_SHOWN = 5;
 
 export function Advice({ room }: { room: ClassDetail }) {
-  const advice = useResource<Suggestion[]>(`/api/classes/${room.details.id}/advice`);
+  const advice = useResource<{ suggestions: Suggestion[] }>(
+    `/api/classes/${room.details.id}/advice`,
+  );
   const [setting, setSetting] = useState<Suggestion>();
   const few = setting && 2 * setting.pupils.length <= room.pupils.length;
   return (
     <section className="card stack teach-tight">
       <h2>{t("teachNext")}</h2>
-      {advice.data?.length === 0 && <p className="muted">{t("noAdvice")}</p>}
+      {advice.data?.suggestions.length === 0 && <p className="muted">{t("noAdvice")}</p>}
       <Loaded resource={advice}>
-        {(suggestions) => (
+        {({ suggestions }) => (
           <ol className="plain-list teach-rows progress-advice">
             {suggestions.map((it) => (
               <li key={it.reason + it.title}>

@@ -3,16 +3,24 @@ import { useState } from "react";
 import { Link } from "wouter";
 import { Pictures } from "../../accounts/Picture";
 import { api } from "../../api/http";
-import { Badge, Button, Empty, Toggle, toast } from "../../design";
+import { usePaged } from "../../api/paged";
+import { Badge, Button, Empty, Loaded, Toggle, toast } from "../../design";
 import { FormDialog } from "../../design/FormDialog";
+import { Pager } from "../../design/Pager";
 import { PupilChecks } from "../Checks";
 import { ClassField } from "../classes/ClassField";
 import { RosterEditor, useRoster } from "../classes/RosterEditor";
-import type { ClassProps } from "../types";
+import type { ClassProps, Pupil } from "../types";
 import { t } from "./messages";
 
-export function PupilsTab(props: ClassProps) {
-  const { pupils } = props.room;
+export function PupilsTab({ room, reload: reloadClass }: ClassProps) {
+  const { pupils } = room;
+  const list = usePaged<Pupil>(`/api/classes/${room.details.id}/pupils`);
+  function reload() {
+    reloadClass();
+    list.turnTo(0);
+    list.reload();
+  }
   const [open, setOpen] = useState<"add" | "move">();
   // Hidden at first: this screen may be on the classroom's board.
   const [withPictures, setWithPictures] = useState(false);
@@ -31,29 +39,34 @@ export function PupilsTab(props: ClassProps) {
         <Toggle label={t("showPictures")} checked={withPictures} onChange={setWithPictures} />
       </div>
       {pupils.length === 0 && <Empty title={t("nobody")} />}
-      <div className="grid">
-        {pupils.map((pupil) => (
-          <Link
-            key={pupil.id}
-            href={`/teach/pupils/${pupil.id}`}
-            className="card stack teach-tight"
-          >
-            <div className="row row-between teach-tight">
-              <strong>{pupil.name}</strong>
-              {!pupil.started && <small className="muted">{t("notStarted")}</small>}
-            </div>
-            {withPictures && <Pictures password={pupil.pictures} />}
-            {(pupil.markingStyle || pupil.staveScale > 1) && (
-              <div className="row teach-tight">
-                {pupil.markingStyle && <Badge>{t("ownStyle")}</Badge>}
-                {pupil.staveScale > 1 && <Badge>{t("largerStave")}</Badge>}
-              </div>
-            )}
-          </Link>
-        ))}
-      </div>
-      {open === "add" && <AddDialog {...props} onClose={close} />}
-      {open === "move" && <MoveDialog {...props} onClose={close} />}
+      <Loaded resource={list}>
+        {({ items }) => (
+          <div className="grid">
+            {items.map((pupil) => (
+              <Link
+                key={pupil.id}
+                href={`/teach/pupils/${pupil.id}`}
+                className="card stack teach-tight"
+              >
+                <div className="row row-between teach-tight">
+                  <strong>{pupil.name}</strong>
+                  {!pupil.started && <small className="muted">{t("notStarted")}</small>}
+                </div>
+                {withPictures && <Pictures password={pupil.pictures} />}
+                {(pupil.markingStyle || pupil.staveScale > 1) && (
+                  <div className="row teach-tight">
+                    {pupil.markingStyle && <Badge>{t("ownStyle")}</Badge>}
+                    {pupil.staveScale > 1 && <Badge>{t("largerStave")}</Badge>}
+                  </div>
+                )}
+              </Link>
+            ))}
+          </div>
+        )}
+      </Loaded>
+      <Pager list={list} />
+      {open === "add" && <AddDialog room={room} reload={reload} onClose={close} />}
+      {open === "move" && <MoveDialog room={room} reload={reload} onClose={close} />}
     </>
   );
 }

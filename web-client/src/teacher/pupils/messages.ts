@@ -28,7 +28,8 @@ export const t = bundle({
   password: "Picture password",
   card: "Print their card",
   newPictures: "New pictures",
-  newPicturesHint: "With new pictures the old ones stop working, and the pupil is signed out.",
+  newPicturesHint:
+    "With new pictures the old ones stop working, and the pupil is signed out. Print their card again.",
   remove: "Remove from the class",
   removeHint: "They have not started, so no work is lost.",
   attempts: "Work",

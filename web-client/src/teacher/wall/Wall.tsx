@@ -38,7 +38,7 @@ interface Desk extends Named {
 
 export function Wall({ room }: ClassProps) {
   const { id } = room.details;
-  const wall = useResource<Desk[]>(`/api/classes/${id}/wall`);
+  const wall = useResource<{ pupils: Desk[] }>(`/api/classes/${id}/wall`);
   const [order, setOrder] = useState<"helpFirst" | "byName">("helpFirst");
   const [nameless, setNameless] = useState(false);
   const { data, error, reload } = wall;
@@ -64,7 +64,7 @@ export function Wall({ room }: ClassProps) {
   const rank = (desk: Desk) => (order === "helpFirst" ? STATES.indexOf(desk.state) : 0);
   return (
     <Loaded resource={wall}>
-      {(desks) => (
+      {({ pupils: desks }) => (
         <>
           <div className="row row-between">
             <div className="row teach-tight" role="status">

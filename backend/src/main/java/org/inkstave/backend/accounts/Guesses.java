@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.inkstave.backend.accounts.Tallies.Limit;
 import org.springframework.stereotype.Component;
@@ -38,7 +39,19 @@ public class Guesses {
     tallies.remember(familiar(address, "class " + code), FAMILIAR_FOR);
   }
 
-  boolean ofPictures(UUID pupil, BooleanSupplier isRight) {
+  /** A pupil's card has tries of its own, so a classmate's guesses never shut its holder out. */
+  boolean ofPictures(UUID pupil, boolean withCard, BooleanSupplier isRight) {
+    if (!withCard) {
+      return ofPictures(pupil.toString(), isRight);
+    }
+    boolean right = ofPictures(cardOf(pupil), isRight);
+    if (right) {
+      clear(pupil.toString());
+    }
+    return right;
+  }
+
+  private boolean ofPictures(String pupil, BooleanSupplier isRight) {
     tallies.spend("burst " + pupil, BURST);
     tallies.spend("pictures " + pupil, PICTURES_A_DAY);
     boolean right = isRight.getAsBoolean();
@@ -52,12 +65,26 @@ public class Guesses {
 
   /** Those of these pupils who must wait before they try their pictures again. */
   public Set<UUID> lockedOut(List<UUID> pupils) {
-    Set<UUID> locked = new HashSet<>(tallies.usedUp(pupils, pupil -> "burst " + pupil, BURST));
-    locked.addAll(tallies.usedUp(pupils, pupil -> "pictures " + pupil, PICTURES_A_DAY));
+    Set<UUID> locked = new HashSet<>();
+    for (Function<UUID, String> way :
+        List.<Function<UUID, String>>of(UUID::toString, Guesses::cardOf)) {
+      locked.addAll(tallies.usedUp(pupils, pupil -> "burst " + way.apply(pupil), BURST));
+      locked.addAll(
+          tallies.usedUp(pupils, pupil -> "pictures " + way.apply(pupil), PICTURES_A_DAY));
+    }
     return locked;
   }
 
   public void unlock(UUID pupil) {
+    clear(pupil.toString());
+    clear(cardOf(pupil));
+  }
+
+  private static String cardOf(UUID pupil) {
+    return "card of " + pupil;
+  }
+
+  private void clear(String pupil) {
     tallies.clear("burst " + pupil);
     tallies.clear("pictures " + pupil);
   }

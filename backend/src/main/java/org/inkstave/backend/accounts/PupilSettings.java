@@ -20,7 +20,11 @@ public class PupilSettings {
       boolean americanNames,
       boolean leftHanded,
       int grade) {
-    static final Settings DEFAULT = new Settings("standard", 1, false, false, 1);
+    static final Settings DEFAULT = usual(false);
+
+    private static Settings usual(boolean americanNames) {
+      return new Settings("standard", 1, americanNames, false, 1);
+    }
   }
 
   private final JdbcClient db;
@@ -39,6 +43,19 @@ public class PupilSettings {
         .param(account)
         .query(Settings.class)
         .optional()
-        .orElse(Settings.DEFAULT);
+        .orElseGet(() -> Settings.usual(teachesInAmerican(account)));
+  }
+
+  /** Outside any one class, a teacher reads the names that most of their classes use. */
+  private boolean teachesInAmerican(UUID account) {
+    return db.sql(
+            """
+            select 2 * count(*) filter (where c.american_names) > count(*)
+            from class_teachers t join classes c on c.id = t.class_id
+            where t.teacher_id = ? and c.archived_at is null
+            """)
+        .param(account)
+        .query(Boolean.class)
+        .single();
   }
 }

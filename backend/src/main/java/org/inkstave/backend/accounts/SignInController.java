@@ -31,6 +31,7 @@ class SignInController {
       @NotNull @Size(max = 20) String code,
       @NotNull UUID pupilId,
       @NotNull @Size(max = 3) List<String> pictures,
+      @Nullable @Size(max = 100) String cardKey,
       @Nullable Boolean ownDevice,
       @Nullable Boolean keepGuestWork) {}
 
@@ -38,6 +39,8 @@ class SignInController {
       @NotNull @Size(max = 200) String username,
       @NotNull @Size(max = 200) String password,
       @Nullable Boolean keepGuestWork) {}
+
+  private record Card(String pictures, String cardKey) {}
 
   private record OpenClass(UUID id, String name, int idleMinutes) {}
 
@@ -87,14 +90,16 @@ class SignInController {
   @Operation(summary = "Sign a pupil in with their picture password")
   Me signInPupil(@Valid @RequestBody PupilSignIn body, HttpServletRequest request) {
     OpenClass found = classOf(body.code(), request);
-    String pictures =
-        db.sql("select pictures from accounts where id = ? and class_id = ?")
+    Card card =
+        db.sql("select pictures, card_key from accounts where id = ? and class_id = ?")
             .params(body.pupilId(), found.id())
-            .query(String.class)
+            .query(Card.class)
             .optional()
             .orElseThrow(Oversight::notFound);
     if (!guesses.ofPictures(
-        body.pupilId(), () -> pictures.equals(String.join(" ", body.pictures())))) {
+        body.pupilId(),
+        card.cardKey().equals(body.cardKey()),
+        () -> card.pictures().equals(String.join(" ", body.pictures())))) {
       throw new Problem(HttpStatus.UNAUTHORIZED, "Those are not your pictures.");
     }
     var pupil = new Caller(body.pupilId(), Role.PUPIL);

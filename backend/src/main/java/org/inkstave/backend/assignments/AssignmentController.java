@@ -14,12 +14,13 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.accounts.Who;
+import org.inkstave.backend.exercises.Exercises;
 import org.inkstave.backend.web.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -44,13 +45,19 @@ class AssignmentController {
 
   private final Assignments assignments;
   private final Standings standings;
+  private final Exercises exercises;
   private final Oversight oversight;
   private final Clock clock;
 
   AssignmentController(
-      Assignments assignments, Standings standings, Oversight oversight, Clock clock) {
+      Assignments assignments,
+      Standings standings,
+      Exercises exercises,
+      Oversight oversight,
+      Clock clock) {
     this.assignments = assignments;
     this.standings = standings;
+    this.exercises = exercises;
     this.oversight = oversight;
     this.clock = clock;
   }
@@ -74,6 +81,9 @@ class AssignmentController {
   @Operation(summary = "Set a lesson or an exercise")
   Assignment setWork(Caller caller, @PathVariable UUID id, @Valid @RequestBody NewAssignment body) {
     oversight.requireTeaches(caller, id);
+    if (body.exercise() != null) {
+      exercises.requireOpenTo(Optional.of(caller), body.exercise());
+    }
     return taughtBy(caller, assignments.set(id, body, clock.instant()));
   }
 
@@ -106,25 +116,19 @@ class AssignmentController {
 
   @GetMapping("/api/my/assignments")
   @Access(Who.AUTHOR)
-  @Operation(summary = "The work most lately set for the caller, the most pressing first")
-  List<MyAssignment> myAssignments(Caller caller) {
-    List<Assignment> set = assignments.ofPupil(caller.id());
+  @Operation(summary = "The caller's set work: the most pressing first, and then what is done")
+  Page<MyAssignment> myAssignments(Caller caller, @RequestParam(defaultValue = "0") int page) {
+    List<Assignment> set = assignments.ofPupil(caller.id(), LocalDate.now(clock));
     Map<Assignment, List<Standing>> found = standings.of(set, caller.id(), ZoneOffset.UTC);
-    return set.stream()
-        .flatMap(
-            work ->
-                found.getOrDefault(work, List.of()).stream()
-                    .map(own -> new MyAssignment(work, own.tries(), own.stars(), own.done())))
-        .sorted(
-            Comparator.comparing(MyAssignment::done).thenComparing(AssignmentController::needed))
-        .toList();
-  }
-
-  /** Finished work has no deadline, and so stays newest first. */
-  private static LocalDate needed(MyAssignment mine) {
-    return mine.done()
-        ? LocalDate.MAX
-        : Objects.requireNonNullElse(mine.work().due(), LocalDate.MAX);
+    List<MyAssignment> mine =
+        set.stream()
+            .flatMap(
+                work ->
+                    found.getOrDefault(work, List.of()).stream()
+                        .map(own -> new MyAssignment(work, own.tries(), own.stars(), own.done())))
+            .sorted(Comparator.comparing(MyAssignment::done))
+            .toList();
+    return Page.within(mine, page, Page.SIZE);
   }
 
   private Assignment taughtBy(Caller caller, UUID id) {

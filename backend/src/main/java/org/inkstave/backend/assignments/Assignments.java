@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.inkstave.backend.accounts.Names;
 import org.inkstave.backend.accounts.Oversight;
+import org.inkstave.backend.classes.Classes;
 import org.inkstave.backend.exercises.Course;
 import org.inkstave.backend.exercises.Exercises;
 import org.inkstave.backend.web.Page;
@@ -31,16 +33,19 @@ public class Assignments {
 
   private final JdbcClient db;
   private final Exercises exercises;
+  private final Classes classes;
 
-  Assignments(JdbcClient db, Exercises exercises) {
+  Assignments(JdbcClient db, Exercises exercises, Classes classes) {
     this.db = db;
     this.exercises = exercises;
+    this.classes = classes;
   }
 
   @Transactional
   public UUID set(UUID classId, NewAssignment work, Instant at) {
     UUID id = UUID.randomUUID();
-    String title = Objects.requireNonNullElse(work.title(), usualTitle(work));
+    String title =
+        Objects.requireNonNullElse(work.title(), usualTitle(work, classes.of(classId).naming()));
     db.sql("insert into assignments values (?, ?, '', null, ?, ?, null, ?, ?)")
         .params(id, classId)
         .param(work.lesson())
@@ -62,14 +67,14 @@ public class Assignments {
     return id;
   }
 
-  private String usualTitle(NewAssignment work) {
+  private String usualTitle(NewAssignment work, UnaryOperator<String> naming) {
     if (work.lesson() != null && work.exercise() == null) {
       return Course.lesson(work.lesson())
-          .orElseThrow(() -> Problem.badRequest("There is no such lesson."))
-          .title();
+          .map(lesson -> naming.apply(lesson.title()))
+          .orElseThrow(() -> Problem.badRequest("There is no such lesson."));
     }
     if (work.exercise() != null && work.lesson() == null) {
-      return exercises.titleOf(exercises.require(work.exercise()).id());
+      return exercises.titleOf(exercises.require(work.exercise()).id(), naming);
     }
     throw Problem.badRequest("Set either a lesson or an exercise.");
   }
@@ -115,14 +120,19 @@ public class Assignments {
             .list());
   }
 
-  /** The newest page of what is set for a pupil. */
-  List<Assignment> ofPupil(UUID pupil) {
+  /**
+   * What is set for a pupil, the soonest due first and then in the order set. Work with no date
+   * counts as due a week after it was set. Work more than a fortnight overdue comes last, so that
+   * an old backlog never hides this week's.
+   */
+  List<Assignment> ofPupil(UUID pupil, LocalDate today) {
     return db.sql(
-            "select s.* from "
-                + WITH_PUPILS
-                + "where a.id = ? order by s.created_at desc limit "
-                + Page.SIZE)
-        .param(pupil)
+            """
+            select s.* from %s, lateral (select coalesce(s.due, s.created_at::date + 7) as day) needed
+            where a.id = ? order by day < ?, day, s.created_at, s.id
+            """
+                .formatted(WITH_PUPILS))
+        .params(pupil, today.minusWeeks(2))
         .query(Assignment.class)
         .list();
   }

@@ -11,13 +11,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.time.Clock;
-import java.util.List;
 import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.accounts.Who;
 import org.inkstave.backend.jobs.Jobs;
+import org.inkstave.backend.web.Page;
 import org.inkstave.backend.web.Problem;
 import org.inkstave.ink.DrawingJson;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +41,6 @@ class AttemptController {
   private static final int MOST_ON_A_PAGE = 100;
   private static final int MOST_PAGES = 1_000_000;
   private static final int MOST_HINTS = 1000;
-
-  record AttemptPage(List<AttemptView> items, boolean more) {}
 
   private final Admission admission = new Admission();
   private final Attempts attempts;
@@ -117,7 +115,7 @@ class AttemptController {
   @GetMapping
   @Access(value = Who.AUTHOR, only = "the author and their teachers")
   @Operation(summary = "List an author's attempts, newest first")
-  AttemptPage listAttempts(
+  Page<AttemptView> listAttempts(
       Caller caller,
       @Parameter(description = "By default, the caller") @RequestParam(required = false)
           @Nullable UUID author,
@@ -136,7 +134,7 @@ class AttemptController {
         only == null
             ? repository.findByAuthorId(whose, wanted)
             : repository.findByAuthorIdAndExercise(whose, only, wanted);
-    return new AttemptPage(
+    return new Page<>(
         found.stream().map(attempt -> attempt.view(null, null)).toList(), found.hasNext());
   }
 

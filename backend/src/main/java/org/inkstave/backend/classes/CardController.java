@@ -7,6 +7,7 @@ import com.google.zxing.qrcode.encoder.Encoder;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.inkstave.backend.accounts.Access;
@@ -70,6 +71,7 @@ class CardController {
     if (!ADDRESS.matcher(address).matches()) {
       throw Problem.badRequest("An address looks like http://192.168.1.20:8080.");
     }
+    Map<UUID, String> keys = pupils.cardKeys(id);
     return new LoginCards(
         Qr.of(address + join),
         pupils.of(id).stream()
@@ -79,7 +81,7 @@ class CardController {
                         pupil.id(),
                         pupil.name(),
                         pupil.pictures(),
-                        Qr.of(address + join + "#" + pupil.id())))
+                        Qr.of(address + join + "#" + pupil.id() + "." + keys.get(pupil.id()))))
             .toList());
   }
 }

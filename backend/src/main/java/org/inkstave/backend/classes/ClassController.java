@@ -36,7 +36,9 @@ class ClassController {
   record ClassSummary(
       UUID id, String name, String code, int grade, int pupils, String teachers, boolean sample) {}
 
-  record ClassDetail(SchoolClass details, List<Teacher> teachers, List<Pupil> pupils) {}
+  record Member(UUID id, String name, boolean started) {}
+
+  record ClassDetail(SchoolClass details, List<Teacher> teachers, List<Member> pupils) {}
 
   record NewClass(
       @NotNull String name,
@@ -101,11 +103,14 @@ class ClassController {
 
   @GetMapping("/api/classes/{id}")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
-  @Operation(summary = "A class, its teachers and its pupils")
+  @Operation(summary = "A class, its teachers and its pupils' names")
   ClassDetail getClass(Caller caller, @PathVariable UUID id, HttpServletRequest request) {
     SchoolClass found = classes.taughtBy(caller, id);
     guesses.expectClass(request.getRemoteAddr(), found.code());
-    return new ClassDetail(found, classes.teachersOf(id), pupils.of(id));
+    return new ClassDetail(
+        found,
+        classes.teachersOf(id),
+        pupils.of(id).stream().map(it -> new Member(it.id(), it.name(), it.started())).toList());
   }
 
   @PutMapping("/api/classes/{id}")
@@ -130,6 +135,7 @@ class ClassController {
   @Transactional
   void deleteClass(Caller caller, @PathVariable UUID id) {
     oversight.requireTeaches(caller, id);
+    pupils.lock(id);
     if (pupils.of(id).stream().anyMatch(Pupil::started)) {
       throw Problem.conflict("This class has pupils who have started work. Archive it instead.");
     }

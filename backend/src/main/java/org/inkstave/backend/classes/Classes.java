@@ -49,6 +49,11 @@ public class Classes {
   /** The class, or a 404 unless the caller teaches it. */
   public SchoolClass taughtBy(Caller caller, UUID id) {
     oversight.requireTeaches(caller, id);
+    return of(id);
+  }
+
+  /** A class that exists. The caller checks who may see it. */
+  public SchoolClass of(UUID id) {
     return db.sql("select *, archived_at is not null as archived from classes where id = ?")
         .param(id)
         .query(SchoolClass.class)

@@ -17,6 +17,7 @@ import org.inkstave.backend.accounts.Guesses;
 import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.accounts.Secrets;
 import org.inkstave.backend.accounts.Who;
+import org.inkstave.backend.web.Page;
 import org.inkstave.backend.web.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -27,11 +28,15 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Classes")
 class PupilController {
+  /** Enough that an ordinary class needs one page. */
+  private static final int ON_A_PAGE = 40;
+
   record NewPupils(@NotNull List<@NotNull String> names) {}
 
   record Arrivals(@NotNull @Size(max = Pupils.MOST_IN_A_CLASS) Set<@NotNull UUID> pupilIds) {}
@@ -64,13 +69,21 @@ class PupilController {
     this.accounts = accounts;
   }
 
+  @GetMapping("/api/classes/{id}/pupils")
+  @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
+  @Operation(summary = "A class's pupils by name, with their settings and picture passwords")
+  Page<Pupil> listPupils(
+      Caller caller, @PathVariable UUID id, @RequestParam(defaultValue = "0") int page) {
+    oversight.requireTeaches(caller, id);
+    return Page.within(pupils.of(id), page, ON_A_PAGE);
+  }
+
   @PostMapping("/api/classes/{id}/pupils")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
   @Operation(summary = "Add pupils to a class")
-  List<Pupil> addPupils(Caller caller, @PathVariable UUID id, @Valid @RequestBody NewPupils body) {
+  void addPupils(Caller caller, @PathVariable UUID id, @Valid @RequestBody NewPupils body) {
     oversight.requireTeaches(caller, id);
     pupils.enrol(id, body.names());
-    return pupils.of(id);
   }
 
   @PostMapping("/api/classes/{id}/arrivals")
@@ -107,7 +120,9 @@ class PupilController {
   @DeleteMapping("/api/pupils/{id}")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
   @Operation(summary = "Remove a pupil who has not started")
+  @Transactional
   void removePupil(Caller caller, @PathVariable UUID id) {
+    pupils.lock(pupils.taughtBy(caller, id).classId());
     if (pupils.taughtBy(caller, id).started()) {
       throw Problem.conflict("This pupil has started work. Only the admin can erase them.");
     }
@@ -116,14 +131,16 @@ class PupilController {
 
   @PostMapping("/api/pupils/{id}/pictures")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
-  @Operation(summary = "Give a pupil a new picture password, and sign them out")
+  @Operation(summary = "Give a pupil a new picture password and card, and sign them out")
   Pupil resetPictures(Caller caller, @PathVariable UUID id) {
     String old = pupils.taughtBy(caller, id).pictures();
     String fresh = Secrets.picturePassword();
     while (fresh.equals(old)) {
       fresh = Secrets.picturePassword();
     }
-    db.sql("update accounts set pictures = ? where id = ?").params(fresh, id).update();
+    db.sql("update accounts set pictures = ?, card_key = default where id = ?")
+        .params(fresh, id)
+        .update();
     guesses.unlock(id);
     accounts.signOutEverywhere(id);
     return pupils.taughtBy(caller, id);

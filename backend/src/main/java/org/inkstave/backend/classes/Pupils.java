@@ -3,8 +3,10 @@ package org.inkstave.backend.classes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Names;
 import org.inkstave.backend.accounts.Oversight;
@@ -17,7 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Who is in each class. */
 @Service
 public class Pupils {
-  /** This bounds every list of a class's pupils, so that those need no pages. */
+  /** This bounds the wall, the skill grid and the cards, which each show a whole class. */
   static final int MOST_IN_A_CLASS = 120;
 
   private static final String SELECT =
@@ -83,6 +85,26 @@ public class Pupils {
     String name = Names.require(typed);
     requireRoom(pupil.classId(), List.of(name), Set.of(pupil.id()));
     db.sql("update accounts set name = ? where id = ?").params(name, pupil.id()).update();
+  }
+
+  /** Until the transaction ends, nobody joins the class or starts work in it. */
+  void lock(UUID classId) {
+    db.sql("select id from classes where id = ? for update").param(classId).query().listOfRows();
+    db.sql("select id from accounts where class_id = ? for update")
+        .param(classId)
+        .query()
+        .listOfRows();
+  }
+
+  /** By pupil, the secret in the QR code of their card. */
+  Map<UUID, String> cardKeys(UUID classId) {
+    return db
+        .sql("select id, card_key from accounts where class_id = ?")
+        .param(classId)
+        .query((row, n) -> Map.entry(row.getObject(1, UUID.class), row.getString(2)))
+        .list()
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** Pupils sign in by tapping their name, so no two in a class may share one. */

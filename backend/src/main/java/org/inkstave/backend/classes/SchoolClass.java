@@ -1,6 +1,8 @@
 package org.inkstave.backend.classes;
 
 import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.inkstave.marking.Names;
 
 /**
  * A class and its settings.
@@ -18,4 +20,10 @@ public record SchoolClass(
     String markingStyle,
     int idleMinutes,
     boolean archived,
-    boolean sample) {}
+    boolean sample) {
+
+  /** Puts a British title into the names that this class uses. */
+  public UnaryOperator<String> naming() {
+    return americanNames ? Names::american : UnaryOperator.identity();
+  }
+}

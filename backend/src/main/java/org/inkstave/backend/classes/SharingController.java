@@ -72,6 +72,8 @@ class SharingController {
   @Transactional
   void unshareClass(Caller caller, @PathVariable UUID id, @PathVariable UUID teacherId) {
     oversight.requireTeaches(caller, id);
+    // Two colleagues who take each other off at once must not leave the class with nobody.
+    db.sql("select id from classes where id = ? for update").param(id).query().listOfRows();
     db.sql("delete from class_teachers where class_id = ? and teacher_id = ?")
         .params(id, teacherId)
         .update();

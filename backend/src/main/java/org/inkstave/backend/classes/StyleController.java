@@ -4,11 +4,13 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.MarkingStyles;
 import org.inkstave.backend.accounts.Who;
+import org.inkstave.backend.exercises.Naming;
 import org.inkstave.backend.web.Problem;
 import org.inkstave.marking.Limit;
 import org.inkstave.marking.Marker;
@@ -24,16 +26,22 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Classes")
 class StyleController {
   record StyleLimit(String name, String description, double gentle, double standard, double exam) {
-    static StyleLimit of(Limit limit) {
+    static StyleLimit of(Limit limit, UnaryOperator<String> names) {
       return new StyleLimit(
-          limit.name(), limit.description(), limit.gentle(), limit.standard(), limit.exam());
+          limit.name(),
+          names.apply(limit.description()),
+          limit.gentle(),
+          limit.standard(),
+          limit.exam());
     }
   }
 
   record StyleRule(String code, String title, List<StyleLimit> limits) {
-    static StyleRule of(RuleInfo rule) {
+    static StyleRule of(RuleInfo rule, UnaryOperator<String> names) {
       return new StyleRule(
-          rule.code(), rule.title(), rule.limits().stream().map(StyleLimit::of).toList());
+          rule.code(),
+          names.apply(rule.title()),
+          rule.limits().stream().map(limit -> StyleLimit.of(limit, names)).toList());
     }
   }
 
@@ -41,8 +49,10 @@ class StyleController {
       @Nullable MarkingStyle own, List<MarkingStyle> builtIn, List<StyleRule> rules) {}
 
   private final MarkingStyles styles;
+  private final Naming naming;
 
-  StyleController(MarkingStyles styles) {
+  StyleController(MarkingStyles styles, Naming naming) {
+    this.naming = naming;
     this.styles = styles;
   }
 
@@ -50,10 +60,11 @@ class StyleController {
   @Access(Who.TEACHER)
   @Operation(summary = "The teacher's own marking style, and all that a style can change")
   StyleSheet getOwnStyle(Caller caller) {
+    UnaryOperator<String> names = naming.of(caller.id());
     return new StyleSheet(
         styles.ownOf(caller.id()).orElse(null),
         List.of(MarkingStyle.GENTLE, MarkingStyle.STANDARD, MarkingStyle.EXAM),
-        Marker.catalogue().stream().map(StyleRule::of).toList());
+        Marker.catalogue().stream().map(rule -> StyleRule.of(rule, names)).toList());
   }
 
   @PutMapping("/api/my/marking-style")

@@ -2,7 +2,6 @@ package org.inkstave.backend.exercises;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Who;
@@ -19,13 +18,13 @@ class ExerciseController {
   record KindJson(String id, String title, String skill, String mode, List<Integer> grades) {}
 
   private final Exercises exercises;
-  private final OwnExercises own;
+
   private final Naming naming;
   private final Seeds seeds;
 
-  ExerciseController(Exercises exercises, OwnExercises own, Naming naming, Seeds seeds) {
+  ExerciseController(Exercises exercises, Naming naming, Seeds seeds) {
     this.exercises = exercises;
-    this.own = own;
+
     this.naming = naming;
     this.seeds = seeds;
   }
@@ -35,11 +34,7 @@ class ExerciseController {
       value = Who.ANYONE,
       only = "for a teacher's own: that teacher, their classes and those classes' teachers")
   ExerciseJson exercise(@PathVariable String id, Optional<Caller> caller) {
-    Optional<UUID> ownId = ExerciseId.own(id);
-    if (ownId.isPresent() && caller.filter(reader -> own.isOpenTo(ownId.get(), reader)).isEmpty()) {
-      throw Exercises.unknown();
-    }
-    return ExerciseJson.of(exercises.require(id), naming.of(caller));
+    return ExerciseJson.of(exercises.requireOpenTo(caller, id), naming.of(caller));
   }
 
   @GetMapping("/api/exercise-kinds")

@@ -1,6 +1,9 @@
 package org.inkstave.backend.exercises;
 
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.exercises.theory.Words;
 import org.inkstave.backend.web.Problem;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,20 @@ public class Exercises {
 
   public Exercise require(String id) {
     return find(id).orElseThrow(Exercises::unknown);
+  }
+
+  /** The exercise, unless it is a teacher's own that is not open to this reader. */
+  public Exercise requireOpenTo(Optional<Caller> reader, String id) {
+    Optional<UUID> ownId = ExerciseId.own(id);
+    if (ownId.isPresent() && reader.filter(it -> own.isOpenTo(ownId.get(), it)).isEmpty()) {
+      throw unknown();
+    }
+    return require(id);
+  }
+
+  /** The title in a class's names for things. A teacher's own words stay as they are. */
+  public String titleOf(@Nullable String id, UnaryOperator<String> naming) {
+    return id != null && ExerciseId.own(id).isPresent() ? titleOf(id) : naming.apply(titleOf(id));
   }
 
   /** A few words for a list: the title of its lesson, its kind, or its teacher's own. */

@@ -76,7 +76,7 @@ class OwnExercises {
         > 0;
   }
 
-  /** A class keeps an exercise that its pupils have tried, even if its teacher leaves. */
+  /** A class keeps an exercise that it has been set or has tried, even if its teacher leaves. */
   boolean isOpenTo(UUID id, Caller reader) {
     return reader.role() == Role.ADMIN
         || db.sql(
@@ -89,6 +89,8 @@ class OwnExercises {
                     e.teacher_id = :reader
                     or exists (select from class_teachers t join classes_of_reader using (class_id)
                                where t.teacher_id = e.teacher_id)
+                    or exists (select from assignments s join classes_of_reader using (class_id)
+                               where s.exercise = 'own.' || e.id)
                     or exists (select from accounts p join classes_of_reader using (class_id)
                                join activity a on a.account_id = p.id
                                where a.exercise = 'own.' || e.id)))

@@ -3,6 +3,7 @@ package org.inkstave.backend.likeme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.inkstave.marking.Limit;
 import org.inkstave.marking.Marker;
 import org.inkstave.marking.MarkingStyle;
@@ -45,19 +46,22 @@ record Proposal(
   record Remarked(
       UUID attempt, int starsBefore, int starsAfter, List<String> added, List<String> removed) {}
 
-  static List<StyleChange> changes(MarkingStyle from, MarkingStyle to) {
+  static List<StyleChange> changes(
+      MarkingStyle from, MarkingStyle to, UnaryOperator<String> names) {
     List<StyleChange> changes = new ArrayList<>();
     for (RuleInfo rule : Marker.catalogue()) {
+      String title = names.apply(rule.title());
       boolean wasOff = from.off().contains(rule.code());
       if (wasOff != to.off().contains(rule.code())) {
-        changes.add(new StyleChange(rule.title(), wasOff, null, null, null));
+        changes.add(new StyleChange(title, wasOff, null, null, null));
       }
       for (Limit limit : rule.limits()) {
         double before = from.valueOf(limit);
         double after = to.valueOf(limit);
         if (before != after) {
           boolean stricter = limit.upper() == (after < before);
-          changes.add(new StyleChange(rule.title(), stricter, limit.description(), before, after));
+          changes.add(
+              new StyleChange(title, stricter, names.apply(limit.description()), before, after));
         }
       }
     }

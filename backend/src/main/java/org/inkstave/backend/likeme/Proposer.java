@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.accounts.MarkingStyles;
 import org.inkstave.backend.annotation.MistakeTag;
@@ -15,6 +16,7 @@ import org.inkstave.backend.attempts.Attempts;
 import org.inkstave.backend.attempts.Examiner;
 import org.inkstave.backend.attempts.LiveModel;
 import org.inkstave.backend.attempts.Task;
+import org.inkstave.backend.exercises.Naming;
 import org.inkstave.backend.jobs.Jobs;
 import org.inkstave.backend.likeme.Proposal.Effect;
 import org.inkstave.backend.likeme.Proposal.Remarked;
@@ -39,6 +41,7 @@ class Proposer {
   private final Attempts attempts;
   private final LiveModel model;
   private final Examiner examiner;
+  private final Naming naming;
   private final Jobs jobs;
 
   Proposer(
@@ -48,6 +51,7 @@ class Proposer {
       Attempts attempts,
       LiveModel model,
       Examiner examiner,
+      Naming naming,
       Jobs jobs) {
     this.db = db;
     this.judgements = judgements;
@@ -55,6 +59,7 @@ class Proposer {
     this.attempts = attempts;
     this.model = model;
     this.examiner = examiner;
+    this.naming = naming;
     this.jobs = jobs;
   }
 
@@ -78,14 +83,15 @@ class Proposer {
             : latestWork(teacher).stream()
                 .flatMap(id -> read.computeIfAbsent(id, this::read).stream())
                 .toList();
+    UnaryOperator<String> names = naming.of(teacher);
     return new Proposal(
         from,
         to,
         evidence.size(),
         agreement(evidence, from).f1(),
         agreement(evidence, to).f1(),
-        Proposal.changes(from, to),
-        effect(latest, to));
+        Proposal.changes(from, to, names),
+        effect(latest, to, names));
   }
 
   /** The teacher's own style, or else the built-in one that most of their classes use. */
@@ -150,7 +156,7 @@ class Proposer {
         .reduce(Overlap.NONE, Overlap::plus);
   }
 
-  private Effect effect(List<Work> latest, MarkingStyle style) {
+  private Effect effect(List<Work> latest, MarkingStyle style, UnaryOperator<String> names) {
     List<Remarked> changed = new ArrayList<>();
     for (Work work : latest) {
       Feedback before = mark(work, styles.of(work.author()));
@@ -160,8 +166,8 @@ class Proposer {
               work.id(),
               before.stars(),
               after.stars(),
-              onlyIn(after, before),
-              onlyIn(before, after));
+              onlyIn(after, before, names),
+              onlyIn(before, after, names));
       if (before.stars() != after.stars()
           || !remarked.added().isEmpty()
           || !remarked.removed().isEmpty()) {
@@ -183,11 +189,11 @@ class Proposer {
         : examiner.examine(work.task(), work.reading(), style, false).feedback();
   }
 
-  private static List<String> onlyIn(Feedback one, Feedback other) {
+  private static List<String> onlyIn(Feedback one, Feedback other, UnaryOperator<String> names) {
     List<MistakeTag> others = tags(other);
     return tags(one).stream()
         .filter(tag -> !others.contains(tag))
-        .map(tag -> MistakeTitles.of(tag.code()))
+        .map(tag -> names.apply(MistakeTitles.of(tag.code())))
         .toList();
   }
 

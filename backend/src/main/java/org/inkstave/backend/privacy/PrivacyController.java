@@ -28,16 +28,16 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/admin")
 @Tag(name = "Privacy")
 class PrivacyController {
-  private static final String THE_PUPIL =
-      "from accounts where id = ? and role in ('pupil', 'guest')";
 
   private final JdbcClient db;
   private final PupilExport export;
+  private final Erasure erasure;
   private final Retention retention;
 
-  PrivacyController(JdbcClient db, PupilExport export, Retention retention) {
+  PrivacyController(JdbcClient db, PupilExport export, Erasure erasure, Retention retention) {
     this.db = db;
     this.export = export;
+    this.erasure = erasure;
     this.retention = retention;
   }
 
@@ -45,9 +45,7 @@ class PrivacyController {
   @Access(Who.ADMIN)
   @Operation(summary = "Everything held about one pupil or guest, as a zip")
   void exportPupil(@PathVariable UUID id, HttpServletResponse response) throws IOException {
-    if (db.sql("select id " + THE_PUPIL).param(id).query(UUID.class).optional().isEmpty()) {
-      throw Oversight.notFound();
-    }
+    requirePupil(id);
     // Written whole before any is sent, so that a failure is an error and not half an export.
     Path zip = Files.createTempFile("inkstave-export", ".zip");
     try {
@@ -69,9 +67,16 @@ class PrivacyController {
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Operation(summary = "Erase one pupil or guest, with all their work, images and training samples")
   void erasePupil(@PathVariable UUID id) {
-    if (db.sql("delete " + THE_PUPIL).param(id).update() == 0) {
-      throw Oversight.notFound();
-    }
+    requirePupil(id);
+    erasure.ofPupil(id);
+  }
+
+  @DeleteMapping("/classes/{id}")
+  @Access(Who.ADMIN)
+  @ResponseStatus(HttpStatus.NO_CONTENT)
+  @Operation(summary = "Erase an archived class and each of its pupils")
+  void eraseClass(@PathVariable UUID id) {
+    erasure.ofClass(id);
   }
 
   @GetMapping("/retention")
@@ -87,5 +92,15 @@ class PrivacyController {
   Retention.Periods setRetention(@Valid @RequestBody Retention.Periods periods) {
     retention.set(periods);
     return periods;
+  }
+
+  private void requirePupil(UUID id) {
+    if (db.sql("select id from accounts where id = ? and role in ('pupil', 'guest')")
+        .param(id)
+        .query(UUID.class)
+        .optional()
+        .isEmpty()) {
+      throw Oversight.notFound();
+    }
   }
 }

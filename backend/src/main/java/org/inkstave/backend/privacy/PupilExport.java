@@ -32,7 +32,7 @@ class PupilExport {
       drawings/  the pen strokes of each piece of work, as JSON
       records/   the account, marks, comments, labels and progress: one JSON file for each table
 
-      The picture password is left out.
+      The picture password and the key on the login card are left out.
       """;
 
   private final JdbcClient db;
@@ -90,7 +90,7 @@ class PupilExport {
 
   private void addRecords(ZipOutputStream zip, String table, String condition, UUID pupil)
       throws IOException {
-    String secrets = table.equals("accounts") ? "- 'pictures' - 'password_hash'" : "";
+    String secrets = table.equals("accounts") ? "- 'pictures' - 'card_key' - 'password_hash'" : "";
     String query = "select to_jsonb(t) %s from %s t where %s".formatted(secrets, table, condition);
     try (Stream<String> rows =
         db

@@ -37,8 +37,8 @@ class Advice {
   record Learner(UUID id, String name) {}
 
   record SuggestedLesson(String id, String title, int grade) {
-    static SuggestedLesson of(Lesson lesson) {
-      return new SuggestedLesson(lesson.id(), lesson.title(), lesson.grade());
+    static SuggestedLesson of(Lesson lesson, SchoolClass room) {
+      return new SuggestedLesson(lesson.id(), room.naming().apply(lesson.title()), lesson.grade());
     }
   }
 
@@ -63,7 +63,7 @@ class Advice {
   }
 
   List<Suggestion> of(SchoolClass room) {
-    Grid grid = skills.of(room.id());
+    Grid grid = skills.of(room);
     Map<UUID, List<Try>> latest = tries.latest(room.id(), LAST_TRIES);
     Map<String, String> hardest = hardestLessons(room);
     Stream<Suggestion> habits =
@@ -74,22 +74,24 @@ class Advice {
             .sorted()
             // Wrong answers are not habits of handwriting; they show as weak skills.
             .filter(code -> !Slips.TITLES.containsKey(code))
-            .map(code -> habit(code, grid, latest));
+            .map(code -> habit(code, room, grid, latest));
     Stream<Suggestion> remedies =
-        Stream.concat(grid.skills().stream().map(skill -> weakness(skill, grid, hardest)), habits)
+        Stream.concat(
+                grid.skills().stream().map(skill -> weakness(skill, room, grid, hardest)), habits)
             .filter(suggestion -> !suggestion.pupils().isEmpty())
             .sorted(Comparator.comparingInt(suggestion -> -suggestion.pupils().size()))
             .limit(MOST_REMEDIES);
     return Stream.concat(remedies, nextLesson(room, grid).stream()).toList();
   }
 
-  private static Suggestion habit(String code, Grid grid, Map<UUID, List<Try>> latest) {
+  private static Suggestion habit(
+      String code, SchoolClass room, Grid grid, Map<UUID, List<Try>> latest) {
     List<Learner> pupils = learners(grid, row -> with(code, latest, row.id()).count() >= HABIT);
     return new Suggestion(
         "mistake",
-        MistakeTitles.of(code),
+        room.naming().apply(MistakeTitles.of(code)),
         pupils,
-        Course.lessonFor(code).map(SuggestedLesson::of).orElse(null),
+        Course.lessonFor(code).map(lesson -> SuggestedLesson.of(lesson, room)).orElse(null),
         pupils.stream()
             .flatMap(pupil -> with(code, latest, pupil.id()))
             .max(Comparator.comparing(Try::at))
@@ -102,7 +104,8 @@ class Advice {
         .filter(one -> !one.tapped() && one.mistakes().contains(code));
   }
 
-  private static Suggestion weakness(GridSkill skill, Grid grid, Map<String, String> hardest) {
+  private static Suggestion weakness(
+      GridSkill skill, SchoolClass room, Grid grid, Map<String, String> hardest) {
     List<Learner> pupils =
         learners(
             grid,
@@ -119,7 +122,11 @@ class Advice {
                         .filter(each -> each.skill().id().equals(skill.id()))
                         .findFirst());
     return new Suggestion(
-        "skill", skill.title(), pupils, lesson.map(SuggestedLesson::of).orElse(null), null);
+        "skill",
+        skill.title(),
+        pupils,
+        lesson.map(it -> SuggestedLesson.of(it, room)).orElse(null),
+        null);
   }
 
   /** By skill, the lesson in which the class has given most wrong answers. */
@@ -159,11 +166,11 @@ class Advice {
             lesson ->
                 new Suggestion(
                     "lesson",
-                    lesson.title(),
+                    room.naming().apply(lesson.title()),
                     learners(
                         grid,
                         row -> !finished.getOrDefault(lesson.id(), Set.of()).contains(row.id())),
-                    SuggestedLesson.of(lesson),
+                    SuggestedLesson.of(lesson, room),
                     null))
         .filter(suggestion -> 2 * suggestion.pupils().size() > grid.pupils().size())
         .findFirst();

@@ -147,18 +147,21 @@ class MarksController {
             from accounts a join activity v on v.account_id = a.id
             left join attempts w on w.id = v.attempt_id
             left join overrulings o on o.attempt_id = v.attempt_id
-            where a.class_id = ? order by a.name, v.at
+            where a.class_id = ? order by plain_name(a.name), a.id, v.at
             """)
         .param(id)
         .query(
             (ResultSet row) -> {
-              String title = titles.computeIfAbsent(row.getString("exercise"), exercises::titleOf);
-              sheet.add(attemptRow(row, title, zone));
+              String title =
+                  titles.computeIfAbsent(
+                      row.getString("exercise"),
+                      exercise -> exercises.titleOf(exercise, room.naming()));
+              sheet.add(attemptRow(row, title, zone, room));
             });
     return sheet.download(room.name() + " attempts");
   }
 
-  private static List<Object> attemptRow(ResultSet row, String title, ZoneId zone)
+  private static List<Object> attemptRow(ResultSet row, String title, ZoneId zone, SchoolClass room)
       throws SQLException {
     Try one = Try.of(row, 0);
     return List.of(
@@ -170,7 +173,7 @@ class MarksController {
         one.stars() > 0 ? one.stars() : "",
         row.getInt("hints"),
         Math.round(row.getDouble("seconds")),
-        one.mistakes().stream().map(MistakeTitles::of).collect(joining(" / ")),
+        one.mistakes().stream().map(MistakeTitles::of).map(room.naming()).collect(joining(" / ")),
         row.getString("marked_by"),
         row.getString("comments"));
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.inkstave.backend.reviews.MistakeTitles;
 import org.inkstave.backend.web.Problem;
@@ -44,7 +45,7 @@ class MistakeHistory {
   }
 
   /** The history of the class, or the one pupil, that has this id. */
-  History of(UUID scope, String period, ZoneId zone) {
+  History of(UUID scope, String period, ZoneId zone, UnaryOperator<String> naming) {
     List<LocalDate> starts = starts(period, LocalDate.ofInstant(clock.instant(), zone));
     Map<String, int[]> counts = new TreeMap<>();
     for (Count count : count(scope, starts, zone)) {
@@ -64,7 +65,7 @@ class MistakeHistory {
                 entry ->
                     new MistakeSeries(
                         entry.getKey(),
-                        MistakeTitles.of(entry.getKey()),
+                        naming.apply(MistakeTitles.of(entry.getKey())),
                         Arrays.stream(entry.getValue()).boxed().toList()))
             .toList());
   }

@@ -12,6 +12,7 @@ import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.accounts.Who;
 import org.inkstave.backend.classes.Classes;
 import org.inkstave.backend.classes.Pupils;
+import org.inkstave.backend.classes.SchoolClass;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -20,6 +21,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @Tag(name = "Reports")
 class ReportController {
+  record Desks(List<Wall.Desk> pupils) {}
+
+  record Suggestions(List<Advice.Suggestion> suggestions) {}
+
   private final Classes classes;
   private final Pupils pupils;
   private final Wall wall;
@@ -45,8 +50,8 @@ class ReportController {
   @GetMapping("/api/classes/{id}/wall")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
   @Operation(summary = "Each pupil's latest try, and who is stuck")
-  List<Wall.Desk> wall(Caller caller, @PathVariable UUID id) {
-    return wall.of(classes.taughtBy(caller, id).id());
+  Desks wall(Caller caller, @PathVariable UUID id) {
+    return new Desks(wall.of(classes.taughtBy(caller, id)));
   }
 
   @GetMapping("/api/classes/{id}/mistakes")
@@ -57,7 +62,7 @@ class ReportController {
       @PathVariable UUID id,
       @RequestParam(defaultValue = "term") String period,
       @RequestParam(defaultValue = "UTC") @Schema(type = "string") ZoneId zone) {
-    return history.of(classes.taughtBy(caller, id).id(), period, zone);
+    return history.of(id, period, zone, classes.taughtBy(caller, id).naming());
   }
 
   @GetMapping("/api/pupils/{id}/mistakes")
@@ -68,20 +73,21 @@ class ReportController {
       @PathVariable UUID id,
       @RequestParam(defaultValue = "term") String period,
       @RequestParam(defaultValue = "UTC") @Schema(type = "string") ZoneId zone) {
-    return history.of(pupils.taughtBy(caller, id).id(), period, zone);
+    SchoolClass room = classes.of(pupils.taughtBy(caller, id).classId());
+    return history.of(id, period, zone, room.naming());
   }
 
   @GetMapping("/api/classes/{id}/skills")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
   @Operation(summary = "Mastery, pupil by skill")
   SkillGrid.Grid classSkills(Caller caller, @PathVariable UUID id) {
-    return skills.of(classes.taughtBy(caller, id).id());
+    return skills.of(classes.taughtBy(caller, id));
   }
 
   @GetMapping("/api/classes/{id}/advice")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
   @Operation(summary = "What to teach next, and to whom")
-  List<Advice.Suggestion> classAdvice(Caller caller, @PathVariable UUID id) {
-    return advice.of(classes.taughtBy(caller, id));
+  Suggestions classAdvice(Caller caller, @PathVariable UUID id) {
+    return new Suggestions(advice.of(classes.taughtBy(caller, id)));
   }
 }

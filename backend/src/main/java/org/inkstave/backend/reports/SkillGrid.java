@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.inkstave.backend.classes.Pupils;
+import org.inkstave.backend.classes.SchoolClass;
 import org.inkstave.backend.exercises.Skill;
 import org.inkstave.backend.progress.Mastery;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,7 +44,8 @@ class SkillGrid {
     this.pupils = pupils;
   }
 
-  Grid of(UUID classId) {
+  Grid of(SchoolClass room) {
+    UUID classId = room.id();
     List<Level> levels =
         db.sql(
                 "select m.* from mastery m join accounts a on a.id = m.account_id"
@@ -54,7 +56,7 @@ class SkillGrid {
     return new Grid(
         Arrays.stream(Skill.values())
             .filter(skill -> levels.stream().anyMatch(level -> level.skill().equals(skill.id())))
-            .map(skill -> new GridSkill(skill.id(), skill.title()))
+            .map(skill -> new GridSkill(skill.id(), room.naming().apply(skill.title())))
             .toList(),
         pupils.of(classId).stream()
             .map(

@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.inkstave.backend.accounts.Guesses;
 import org.inkstave.backend.classes.Pupil;
 import org.inkstave.backend.classes.Pupils;
+import org.inkstave.backend.classes.SchoolClass;
 import org.inkstave.backend.exercises.Exercises;
 import org.inkstave.backend.reviews.MistakeTitles;
 import org.inkstave.marking.Feedback;
@@ -64,7 +66,8 @@ class Wall {
     this.clock = clock;
   }
 
-  List<Desk> of(UUID classId) {
+  List<Desk> of(SchoolClass room) {
+    UUID classId = room.id();
     List<Pupil> register = pupils.of(classId);
     Map<UUID, List<Try>> latest = tries.latest(classId, LONGEST_RUN);
     Set<UUID> locked = guesses.lockedOut(register.stream().map(Pupil::id).toList());
@@ -76,13 +79,15 @@ class Wall {
                     pupil,
                     latest.getOrDefault(pupil.id(), List.of()),
                     locked.contains(pupil.id()),
-                    inLesson))
+                    inLesson,
+                    room.naming()))
         .toList();
   }
 
-  private Desk desk(Pupil pupil, List<Try> own, boolean locked, boolean inLesson) {
+  private Desk desk(
+      Pupil pupil, List<Try> own, boolean locked, boolean inLesson, UnaryOperator<String> naming) {
     List<Try> recent = own.stream().filter(each -> isWithin(each, AWAY_AFTER)).toList();
-    Run run = run(recent).orElse(null);
+    Run run = run(recent, naming).orElse(null);
     DeskState state;
     if (locked) {
       state = DeskState.LOCKED;
@@ -95,10 +100,10 @@ class Wall {
       state = !recent.isEmpty() && inLesson ? DeskState.QUIET : DeskState.AWAY;
     }
     return new Desk(
-        pupil.id(), pupil.name(), state, run, own.isEmpty() ? null : describe(own.get(0)));
+        pupil.id(), pupil.name(), state, run, own.isEmpty() ? null : describe(own.get(0), naming));
   }
 
-  private static Optional<Run> run(List<Try> recent) {
+  private static Optional<Run> run(List<Try> recent, UnaryOperator<String> naming) {
     int wrong =
         count(recent, each -> each.exercise() != null && !Boolean.TRUE.equals(each.right()));
     if (wrong >= STUCK_AFTER) {
@@ -107,7 +112,11 @@ class Wall {
     return recent.stream()
         .limit(1)
         .flatMap(last -> last.mistakes().stream())
-        .map(code -> new Run(count(recent, each -> costsStars(each, code)), MistakeTitles.of(code)))
+        .map(
+            code ->
+                new Run(
+                    count(recent, each -> costsStars(each, code)),
+                    naming.apply(MistakeTitles.of(code))))
         .filter(run -> run.tries() >= STUCK_AFTER)
         .max(Comparator.comparingInt(Run::tries));
   }
@@ -120,11 +129,11 @@ class Wall {
     return (int) newestFirst.stream().takeWhile(continuesRun).count();
   }
 
-  private LatestTry describe(Try last) {
+  private LatestTry describe(Try last, UnaryOperator<String> naming) {
     return new LatestTry(
         last.id(),
         Math.max(0, Duration.between(last.at(), clock.instant()).toSeconds()),
-        exercises.titleOf(last.exercise()),
+        exercises.titleOf(last.exercise(), naming),
         last.tapped(),
         last.stars(),
         last.right());

@@ -2,7 +2,6 @@ package org.inkstave.backend.reviews;
 
 import java.time.Clock;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.inkstave.backend.web.Page;
@@ -75,15 +74,17 @@ public class Comments {
             .list());
   }
 
-  List<UUID> attemptsWithUnseen(UUID author) {
-    return db.sql(
-            """
+  Page<UUID> attemptsWithUnseen(UUID author, int page) {
+    return Page.of(
+        db.sql(
+                """
             select a.id from comments c join attempts a on a.id = c.attempt_id
-            where a.author_id = ? and not c.seen group by a.id order by max(c.created_at) desc limit ?
-            """)
-        .params(author, Page.SIZE)
-        .query((row, n) -> row.getObject(1, UUID.class))
-        .list();
+            where a.author_id = ? and not c.seen group by a.id order by max(c.created_at) desc, a.id
+            """
+                    + Page.clause(page))
+            .param(author)
+            .query((row, n) -> row.getObject(1, UUID.class))
+            .list());
   }
 
   void see(UUID attempt) {

@@ -49,8 +49,8 @@ class MyReviewsController {
   @GetMapping("/api/my/comments/unseen")
   @Access(Who.AUTHOR)
   @Operation(summary = "The caller's attempts that have a comment they have not seen")
-  List<UUID> myUnseenComments(Caller caller) {
-    return comments.attemptsWithUnseen(caller.id());
+  Page<UUID> myUnseenComments(Caller caller, @RequestParam(defaultValue = "0") int page) {
+    return comments.attemptsWithUnseen(caller.id(), page);
   }
 
   @PutMapping("/api/attempts/{id}/comments/seen")

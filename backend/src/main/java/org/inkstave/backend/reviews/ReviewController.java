@@ -5,15 +5,18 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.inkstave.backend.accounts.Access;
 import org.inkstave.backend.accounts.Caller;
 import org.inkstave.backend.accounts.Oversight;
 import org.inkstave.backend.accounts.Who;
 import org.inkstave.backend.exercises.Exercises;
+import org.inkstave.backend.exercises.Naming;
 import org.inkstave.backend.reviews.Comments.Comment;
 import org.inkstave.backend.reviews.Overrulings.Signed;
 import org.inkstave.backend.reviews.Overrulings.TutorsMark;
@@ -62,18 +65,21 @@ class ReviewController {
   private final Overrulings overrulings;
   private final Comments comments;
   private final Exercises exercises;
+  private final Naming naming;
 
   ReviewController(
       JdbcClient db,
       Oversight oversight,
       Overrulings overrulings,
       Comments comments,
-      Exercises exercises) {
+      Exercises exercises,
+      Naming naming) {
     this.db = db;
     this.oversight = oversight;
     this.overrulings = overrulings;
     this.comments = comments;
     this.exercises = exercises;
+    this.naming = naming;
   }
 
   @GetMapping("/api/attempts/{id}/review")
@@ -82,15 +88,18 @@ class ReviewController {
   Review getReview(Caller caller, @PathVariable UUID id) {
     Work work = taughtBy(caller, id);
     Optional<Signed> signed = overrulings.find(id);
+    UnaryOperator<String> names = naming.of(work.authorId());
+    Map<String, String> titles = new LinkedHashMap<>(MistakeTitles.ALL);
+    titles.replaceAll((code, title) -> names.apply(title));
     return new Review(
         new Writer(work.authorId(), work.name(), work.classId()),
-        exercises.titleOf(work.exercise()),
+        exercises.titleOf(work.exercise(), names),
         work.exercise() != null,
         overrulings.tutorsMark(id).orElse(null),
         signed.map(Signed::overruling).orElse(null),
         signed.map(Signed::teacher).orElse(null),
         comments.on(work.authorId(), id, 0).items(),
-        MistakeTitles.ALL,
+        titles,
         work.earlier(),
         work.later());
   }

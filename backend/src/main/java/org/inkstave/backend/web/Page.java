@@ -9,10 +9,20 @@ public record Page<T>(List<T> items, boolean more) {
 
   /** The end of a query for this page. It asks for one row more, to learn if a page follows. */
   public static String clause(int page) {
+    return " limit " + (SIZE + 1) + " offset " + start(page, SIZE);
+  }
+
+  /** A page of a list that had to be fetched whole to be put in order. */
+  public static <T> Page<T> within(List<T> all, int page, int size) {
+    long start = start(page, size);
+    return new Page<>(all.stream().skip(start).limit(size).toList(), all.size() > start + size);
+  }
+
+  private static long start(int page, int size) {
     if (page < 0) {
       throw Problem.badRequest("Pages count from 0.");
     }
-    return " limit " + (SIZE + 1) + " offset " + (long) page * SIZE;
+    return (long) page * size;
   }
 
   /** The page in the rows of a query that ended with {@link #clause}. */

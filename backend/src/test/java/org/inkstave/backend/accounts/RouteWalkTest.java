@@ -186,6 +186,27 @@ class RouteWalkTest extends ServerTest {
   }
 
   @Test
+  void everyListThatCanGrowIsAPage() {
+    List<String> bare = new ArrayList<>();
+    for (Route route : routes()) {
+      for (JsonNode answer : route.operation().at("/responses/200/content")) {
+        if (answer.at("/schema/type").asString("").equals("array")) {
+          bare.add(route.name());
+        }
+        if (answer.at("/schema/$ref").asString("").contains(".web.Page")) {
+          assertThat(route.operation().path("parameters").findValuesAsString("name"))
+              .as(route.name())
+              .contains("page");
+        }
+      }
+    }
+    // These list what the program itself offers.
+    assertThat(bare)
+        .isNotEmpty()
+        .isSubsetOf("GET /api/symbols", "GET /api/exercise-kinds", "GET /api/scores/{id}/exports");
+  }
+
+  @Test
   void aRouteWithNoRuleIsRefused() throws NoSuchMethodException {
     var unruled = new HandlerMethod(this, "toString");
 

@@ -15,13 +15,15 @@ import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
 import org.inkstave.backend.Visitor.Reply;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class SignInTest extends ServerTest {
   private static final List<String> WRONG = List.of("moon", "fish", "drum");
 
-  /** Every test comes from one address, and the next must not inherit this one's guesses. */
+  /** Every test comes from one address, and none may inherit another's guesses. */
+  @BeforeEach
   @AfterEach
   void forgetGuesses() {
     jdbc.sql("delete from tallies").update();
@@ -76,6 +78,51 @@ class SignInTest extends ServerTest {
     assertThat(signIn(room, target, School.PICTURES).status()).isEqualTo(429);
     room.teacher().delete("/api/pupils/" + target + "/lock").ok();
     signIn(room, target, School.PICTURES).ok();
+  }
+
+  @Test
+  void aClassmatesGuessesDoNotShutOutTheHolderOfTheCard() {
+    Classroom room = school().classroom(1);
+    UUID target = room.pupil().id();
+    String key = cardKey(room);
+    IntStream.range(0, 5).forEach(i -> signIn(room, target, WRONG));
+    assertThat(scan(room, target, "0123456789", School.PICTURES).status()).isEqualTo(429);
+
+    assertThat(scan(room, target, key, WRONG).status()).isEqualTo(401);
+    scan(room, target, key, School.PICTURES).ok();
+    signIn(room, target, School.PICTURES).ok();
+  }
+
+  @Test
+  void aCardAllowsNoMoreGuessesAndIsReplacedWithThePictures() {
+    Classroom room = school().classroom(1);
+    UUID target = room.pupil().id();
+    String key = cardKey(room);
+    assertThat(IntStream.range(0, 6).map(i -> scan(room, target, key, WRONG).status()))
+        .containsExactly(401, 401, 401, 401, 401, 429);
+    String wall = "/api/classes/" + room.id() + "/wall";
+    assertThat(room.teacher().get(wall).text()).contains("locked");
+
+    room.teacher().post("/api/pupils/" + target + "/pictures", null).ok();
+    assertThat(cardKey(room)).isNotEqualTo(key);
+    assertThat(room.teacher().get(wall).text()).doesNotContain("locked");
+  }
+
+  private Reply scan(Classroom room, UUID pupil, String key, List<String> pictures) {
+    return visitor()
+        .post(
+            "/api/sign-in/pupil",
+            Map.of("code", room.code(), "pupilId", pupil, "cardKey", key, "pictures", pictures));
+  }
+
+  private static String cardKey(Classroom room) {
+    String link =
+        room.teacher()
+            .get("/api/classes/" + room.id() + "/cards?address=http://tutor")
+            .ok()
+            .at("/cards/0/qr/link")
+            .asString();
+    return link.substring(link.lastIndexOf('.') + 1);
   }
 
   @Test

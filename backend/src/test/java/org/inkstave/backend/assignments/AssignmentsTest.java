@@ -7,11 +7,15 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.inkstave.backend.Answers;
 import org.inkstave.backend.School.Classroom;
 import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
+import org.inkstave.backend.accounts.Role;
 import org.inkstave.backend.exercises.Course;
+import org.inkstave.exchange.ScoreJson;
+import org.inkstave.handwriting.RandomScores;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -36,7 +40,8 @@ class AssignmentsTest extends ServerTest {
     for (int step = 1; step < STEPS; step++) {
       Answers.tap(room.pupil(), step, true);
     }
-    assertThat(room.pupil().get("/api/my/assignments").ok().at("/0/done").asBoolean()).isFalse();
+    assertThat(room.pupil().get("/api/my/assignments").ok().at("/items/0/done").asBoolean())
+        .isFalse();
     clock.advance(Duration.ofDays(2));
     Answers.tap(room.pupil(), 0, true);
 
@@ -44,22 +49,54 @@ class AssignmentsTest extends ServerTest {
     assertThat(pupils.findValuesAsString("done")).containsExactly("true", "false");
     assertThat(pupils.findValuesAsString("late")).containsExactly("true", "false");
     assertThat(pupils.at("/0/tries").asInt()).isEqualTo(STEPS + 1);
-    assertThat(room.pupil().get("/api/my/assignments").ok().at("/0/done").asBoolean()).isTrue();
+    assertThat(room.pupil().get("/api/my/assignments").ok().at("/items/0/done").asBoolean())
+        .isTrue();
   }
 
   @Test
   void pupilsSeeOnlyTheirOwnWorkTheSoonestDueFirst() {
     Classroom room = school().classroom(2);
     List<?> first = List.of(room.pupil().id());
-    set(room, Map.of("lesson", "stems", "title", "Soon", "due", "2030-01-01", "pupilIds", first))
-        .ok();
-    set(room, Map.of("exercise", Answers.WRITTEN, "title", "Later", "due", "2030-02-01")).ok();
+    set(room, Map.of("lesson", "stems", "title", "Soon", "due", inDays(1), "pupilIds", first)).ok();
+    set(room, Map.of("exercise", Answers.WRITTEN, "title", "Later", "due", inDays(30))).ok();
     room.teacher().delete(pathOf(set(room, Map.of("lesson", "rests")))).ok();
 
     assertThat(room.pupil().get("/api/my/assignments").ok().findValuesAsString("title"))
         .containsExactly("Soon", "Later");
     assertThat(room.pupils().get(1).get("/api/my/assignments").ok().findValuesAsString("title"))
         .containsExactly("Later");
+  }
+
+  @Test
+  void aYearsWorkSetAtOnceIsPagedInTheOrderItIsNeeded() {
+    Classroom room = school().classroom(1);
+    set(room, Map.of("lesson", "stems", "title", "Long overdue", "due", inDays(-30))).ok();
+    List<String> titles = IntStream.range(0, 30).mapToObj(n -> "Piece " + n).toList();
+    for (int n = 0; n < titles.size(); n++) {
+      set(room, Map.of("lesson", "stems", "title", titles.get(n), "due", inDays(n / 2 * 7))).ok();
+    }
+
+    assertThat(room.pupil().get("/api/my/assignments").ok().findValuesAsString("title"))
+        .isEqualTo(titles);
+    assertThat(room.pupil().get("/api/my/assignments?page=1").ok().findValuesAsString("title"))
+        .containsExactly("Long overdue");
+  }
+
+  @Test
+  void anOwnExerciseOpensToTheClassThatIsSetItAndNoOtherTeacherCanSetIt() {
+    Classroom room = school().classroom(1);
+    Visitor admin = school().as(Role.ADMIN);
+    var own =
+        Map.of("title", "Own", "task", "copy", "score", ScoreJson.of(RandomScores.of(1).melody(1)));
+    String exercise = admin.post("/api/own-exercises", own).ok().path("id").asString();
+    assertThat(set(room, Map.of("exercise", exercise)).status()).isEqualTo(404);
+
+    admin.post("/api/classes/" + room.id() + "/assignments", Map.of("exercise", exercise)).ok();
+    room.pupil().get("/api/exercises/" + exercise).ok();
+  }
+
+  private LocalDate inDays(int days) {
+    return LocalDate.now(clock).plusDays(days);
   }
 
   @Test

@@ -58,6 +58,20 @@ class ClassesTest extends ServerTest {
   }
 
   @Test
+  void aLargeClassIsPagedAndOnlyThoseWhoAskGetItsPicturePasswords() {
+    Classroom room = school().classroom(0);
+    List<String> names = IntStream.rangeClosed(10, 50).mapToObj(n -> "Pupil " + n).toList();
+    room.teacher().post(path(room) + "/pupils", Map.of("names", names)).ok();
+
+    assertThat(room.teacher().get(path(room) + "/pupils").ok().path("more").asBoolean()).isTrue();
+    JsonNode last = room.teacher().get(path(room) + "/pupils?page=1").ok();
+    assertThat(last.findValuesAsString("name")).containsExactly("Pupil 50");
+    assertThat(last.path("more").asBoolean()).isFalse();
+    assertThat(last.findValues("pictures")).hasSize(1);
+    assertThat(room.teacher().get(path(room)).ok().findValues("pictures")).isEmpty();
+  }
+
+  @Test
   void aColleagueSeesASharedClassUntilTakenOffAndTheLastTeacherStays() {
     Classroom room = school().classroom(1);
     Visitor colleague = school().as(Role.TEACHER);
@@ -135,9 +149,10 @@ class ClassesTest extends ServerTest {
   void aTeacherCanUndoATypingSlipButNotEraseWork() {
     Classroom room = school().classroom(1);
     UUID working = room.pupil().id();
-    JsonNode all = room.teacher().post(path(room) + "/pupils", Map.of("names", List.of("A"))).ok();
+    room.teacher().post(path(room) + "/pupils", Map.of("names", List.of("A"))).ok();
+    JsonNode all = room.teacher().get(path(room) + "/pupils").ok();
 
-    room.teacher().delete("/api/pupils/" + all.at("/0/id").asString()).ok();
+    room.teacher().delete("/api/pupils/" + all.at("/items/0/id").asString()).ok();
 
     assertThat(room.teacher().delete("/api/pupils/" + working).status()).isEqualTo(409);
     assertThat(room.teacher().delete(path(room)).status()).isEqualTo(409);
@@ -172,6 +187,6 @@ class ClassesTest extends ServerTest {
                     1));
 
     assertThat(new Decoder().decode(modules).getText())
-        .isEqualTo("http://tutor:8080/join/" + room.code() + "#" + room.pupil().id());
+        .matches("http://tutor:8080/join/" + room.code() + "#" + room.pupil().id() + "\\.\\w{10}");
   }
 }

@@ -84,7 +84,7 @@ class TeacherBenchmark {
 
     Map<String, List<String>> pages = new LinkedHashMap<>();
     pages.put("classes", List.of("/api/classes"));
-    pages.put("pupils, settings", List.of(home));
+    pages.put("pupils, settings", List.of(home, home + "/pupils"));
     pages.put("login cards", List.of(home, home + "/cards?address=http://tutor"));
     pages.put(
         "live wall",

@@ -66,6 +66,12 @@ class PrivacyTest extends ServerTest {
         .param(asPupil)
         .update();
 
+    jdbc.sql("insert into style_proposals values (?, 'ready', ?::jsonb)")
+        .params(
+            room.teacher().id(),
+            "{\"effect\": {\"examples\": [{\"attempt\": \"" + asPupil + "\"}]}}")
+        .update();
+
     Map<String, String> export = unzip(admin.get("/api/admin/pupils/" + pupil + "/export").bytes());
     assertThat(export)
         .containsEntry("drawings/" + asGuest + ".json", new String(LINE, UTF_8))
@@ -73,7 +79,9 @@ class PrivacyTest extends ServerTest {
         .containsKeys("records/markings.json", "records/components.json")
         .containsKeys("records/annotations.json", "records/samples.json");
     assertThat(export.get("records/attempts.json")).contains(asGuest + "", asPupil + "");
-    assertThat(export.get("records/accounts.json")).contains("Pupil 1").doesNotContain("cat sun");
+    assertThat(export.get("records/accounts.json"))
+        .contains("Pupil 1")
+        .doesNotContain("cat sun", "card_key");
     assertThat(export.toString()).doesNotContain(other + "", classmate.id() + "");
 
     assertThat(admin.delete("/api/admin/pupils/" + pupil).status()).isEqualTo(204);
@@ -89,6 +97,34 @@ class PrivacyTest extends ServerTest {
     assertThat(images.get(otherPicture)).isPresent();
     assertThat(tablesMentioning(other)).contains("attempts", "drawings", "markings");
     assertThat(admin.delete("/api/admin/pupils/" + room.teacher().id()).status()).isEqualTo(404);
+  }
+
+  @Test
+  void aClassIsErasedWholeOnceItIsArchived() {
+    School.Classroom room = school().classroom(2);
+    UUID first = room.pupil().id();
+    UUID second = room.pupils().get(1).id();
+    room.teacher()
+        .post("/api/classes/" + room.id() + "/assignments", Map.of("lesson", "stems"))
+        .ok();
+    UUID work = send(room.pupil());
+    String picture = pictureOf(work);
+    Visitor admin = school().as(Role.ADMIN);
+    String path = "/api/admin/classes/" + room.id();
+    assertThat(admin.delete(path).status()).isEqualTo(409);
+
+    jdbc.sql("update classes set archived_at = now() where id = ?").param(room.id()).update();
+    assertThat(admin.delete(path).status()).isEqualTo(204);
+
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInterval(Duration.ofMillis(500))
+        .untilAsserted(
+            () -> {
+              assertThat(images.get(picture)).isEmpty();
+              assertThat(tablesMentioning(room.id(), first, second, work)).isEmpty();
+            });
+    room.teacher().get("/api/classes").ok();
   }
 
   @Test

@@ -18,6 +18,9 @@ import org.inkstave.backend.Answers;
 import org.inkstave.backend.School.Classroom;
 import org.inkstave.backend.ServerTest;
 import org.inkstave.backend.Visitor;
+import org.inkstave.backend.exercises.Course;
+import org.inkstave.backend.exercises.Lesson;
+import org.inkstave.marking.Names;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -75,13 +78,16 @@ class ReportsTest extends ServerTest {
     IntStream.range(0, 5).forEach(i -> visitor().post("/api/sign-in/pupil", guess));
 
     assertThat(states()).containsExactly("stuck", "away", "locked");
-    assertThat(report("wall").ok().at("/0/run/mistake").asString()).containsIgnoringCase("stem");
+    assertThat(report("wall").ok().at("/pupils/0/run/mistake").asString())
+        .containsIgnoringCase("stem");
   }
 
   @Test
   void mistakesAreCountedOnceAnAttemptOnTheTeachersOwnDay() {
-    LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.ofHours(9));
+    LocalDate today = LocalDate.ofInstant(clock.instant(), ZoneOffset.ofHours(9)).plusDays(1);
     OffsetDateTime midnight = today.atStartOfDay().atOffset(ZoneOffset.ofHours(9));
+    // At noon, the day cannot change in mid-test.
+    clock.advance(Duration.between(clock.instant(), midnight.plusHours(12).toInstant()));
     wrote(0, midnight.minusMinutes(1), "stem-slanted", "stem-slanted", "head-messy");
     wrote(1, midnight, "stem-slanted");
     wrote(1, midnight);
@@ -109,7 +115,7 @@ class ReportsTest extends ServerTest {
     }
     wrote(2, lastMonth, "stem-wrong-side", "head-messy");
 
-    JsonNode advice = report("advice").ok();
+    JsonNode advice = report("advice").ok().path("suggestions");
 
     assertThat(advice.findValuesAsString("reason")).containsExactly("mistake", "skill", "lesson");
     assertThat(advice.at("/0/pupils").findValuesAsString("name"))
@@ -118,6 +124,37 @@ class ReportsTest extends ServerTest {
     assertThat(advice.at("/1/lesson/id").asString()).isEqualTo(Answers.TAPPED_LESSON);
     assertThat(report("skills").ok().at("/pupils/2/skills/terms/state").asString())
         .isEqualTo("weak");
+  }
+
+  @Test
+  void anAmericanClassAndItsTeacherReadAmericanNames() {
+    jdbc.sql("update classes set american_names = true where id = ?").param(room.id()).update();
+    IntStream.range(0, 3).forEach(i -> wrote(0, OffsetDateTime.now(clock), "bar-too-long"));
+    UUID attempt = Answers.write(room.pupils().get(1), true);
+    Visitor teacher = room.teacher();
+
+    assertThat(
+            List.of(
+                report("wall"),
+                report("mistakes"),
+                report("advice"),
+                report("attempts.csv"),
+                teacher.get("/api/pupils/" + room.pupil().id() + "/mistakes"),
+                teacher.get("/api/attempts/" + attempt + "/review"),
+                teacher.get("/api/my/marking-style")))
+        .allSatisfy(
+            reply ->
+                assertThat(reply.text()).contains("Measure too long").doesNotContain("Bar too"));
+    Lesson british =
+        Course.lessons().stream()
+            .filter(it -> !Names.american(it.title()).equals(it.title()))
+            .findFirst()
+            .orElseThrow();
+    JsonNode set =
+        teacher
+            .post("/api/classes/" + room.id() + "/assignments", Map.of("lesson", british.id()))
+            .ok();
+    assertThat(set.path("title").asString()).isEqualTo(Names.american(british.title()));
   }
 
   @Test

@@ -36,7 +36,8 @@ class ReviewsTest extends ServerTest {
     assertThat(after.path("right").asBoolean()).isTrue();
     assertThat(after.path("reading")).isEqualTo(before.path("reading"));
     assertThat(room.pupil().get("/api/my/overrulings/" + id).text()).contains("[0]");
-    assertThat(room.pupil().get("/api/my/assignments").ok().at("/0/stars").asInt()).isEqualTo(2);
+    assertThat(room.pupil().get("/api/my/assignments").ok().at("/items/0/stars").asInt())
+        .isEqualTo(2);
     assertThat(room.teacher().get(classPath + "/mistakes").ok().findValuesAsString("code"))
         .contains("head-messy")
         .doesNotContain(slip);
@@ -78,7 +79,7 @@ class ReviewsTest extends ServerTest {
         .isEmpty();
     assertThat(room.pupil().get("/api/my/comments/unseen").text()).contains(id.toString());
     room.pupil().put(path + "/comments/seen", null).ok();
-    assertThat(room.pupil().get("/api/my/comments/unseen").ok()).isEmpty();
+    assertThat(room.pupil().get("/api/my/comments/unseen").ok().path("items")).isEmpty();
     assertThat(room.teacher().get(path + "/review").ok().at("/comments/0/seen").asBoolean())
         .isTrue();
   }
