@@ -17,6 +17,8 @@ services:
       INKSTAVE_S3_ACCESS_KEY: inkstave
       INKSTAVE_S3_SECRET_KEY: ${S3_SECRET:?put a random S3_SECRET in .env}
       INKSTAVE_METRICS_TOKEN: ${METRICS_TOKEN:-}
+      INKSTAVE_ADDRESS: ${ADDRESS:-}
+      SERVER_TOMCAT_REMOTEIP_INTERNALPROXIES: ${PROXY:-127[.]0[.]0[.]1}
     volumes:
       - data:/data
     depends_on:
