@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync } from "node:fs";
+import { copyFileSync, existsSync,  readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { DESKTOP, Hand, journey, ROOT, runInkstave } from "./harness";
@@ -25,6 +25,8 @@ const countOf = (what: string, report: string) =>
   Number(RegExp(`${what}: (\\d+)`).exec(report)?.[1]);
 const picturesIn = (folder: string) =>
   readdirSync(folder, { recursive: true }).filter((name) => `${name}`.endsWith(".png")).length;
+
+const databaseRunsIn = (data: string) => existsSync(join(data, "database/cluster/postmaster.pid"));
 
 journey("school", async (j) => {
   const services = new Services();
@@ -115,6 +117,7 @@ journey("school", async (j) => {
   await services.stop();
   const data = j.temporary("restored");
   await runInkstave(["restore", backup, "--data", data]);
+  expect([j.temporary("postgres"), data].filter(databaseRunsIn)).toEqual([]);
   expect(picturesIn(join(data, "images"))).toBe(before.size);
   admin.server = await j.serve({ data });
   expect(await everyAttempt(admin)).toEqual(before);

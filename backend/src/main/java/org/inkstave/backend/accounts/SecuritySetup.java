@@ -93,6 +93,8 @@ class SecuritySetup {
   CookieSerializer sessionCookie() {
     var cookie = new DefaultCookieSerializer();
     cookie.setCookieName("INKSTAVE");
+    // The client's own files then cost no look at the database, and open while it is away.
+    cookie.setCookiePath("/api");
     cookie.setRememberMeRequestAttribute(Sessions.OUTLIVES_BROWSER);
     return cookie;
   }

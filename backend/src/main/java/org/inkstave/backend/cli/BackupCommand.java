@@ -45,7 +45,7 @@ final class BackupCommand implements Callable<Integer> {
       throw new SetupException(
           "There is no database in " + data + ", so name its folder with --data.");
     }
-    EmbeddedPostgres.startUnlessInUse(data, 0).ifPresent(Settings::stopAtExit);
+    EmbeddedPostgres.startUnlessInUse(data, 0).ifPresent(AtExit::close);
     return EmbeddedPostgres.loginAt(data);
   }
 }

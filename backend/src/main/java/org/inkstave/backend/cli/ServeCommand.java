@@ -79,12 +79,15 @@ final class ServeCommand implements Callable<Integer> {
 
   private ConfigurableApplicationContext start(Map<String, Object> chosen) {
     var application = new SpringApplication(Server.class);
+    application.setRegisterShutdownHook(false);
     application.addInitializers(
-        context ->
-            context
-                .getEnvironment()
-                .getPropertySources()
-                .addFirst(new MapPropertySource("serve", chosen)));
+        context -> {
+          context
+              .getEnvironment()
+              .getPropertySources()
+              .addFirst(new MapPropertySource("serve", chosen));
+          AtExit.close(context);
+        });
     return application.run(settings.arguments().toArray(String[]::new));
   }
 

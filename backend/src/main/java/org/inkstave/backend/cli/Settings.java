@@ -1,6 +1,5 @@
 package org.inkstave.backend.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import org.inkstave.backend.database.EmbeddedPostgres;
 import org.inkstave.backend.database.Login;
 import org.inkstave.backend.database.SetupException;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.core.env.Environment;
@@ -90,20 +88,7 @@ final class Settings {
 
   static EmbeddedPostgres startEmbedded(Environment settings, int port) {
     EmbeddedPostgres postgres = EmbeddedPostgres.start(dataFolder(settings), port);
-    stopAtExit(postgres);
+    AtExit.close(postgres);
     return postgres;
-  }
-
-  /** Stops the database when the program ends, after Spring has let go of it. */
-  static void stopAtExit(EmbeddedPostgres postgres) {
-    SpringApplication.getShutdownHandlers()
-        .add(
-            () -> {
-              try {
-                postgres.close();
-              } catch (IOException e) {
-                System.err.println("The embedded PostgreSQL did not stop: " + e.getMessage());
-              }
-            });
   }
 }

@@ -33,7 +33,7 @@ class BrowserSafetyTest extends ServerTest {
   @Test
   void aGuestsCookieIsHiddenFromScriptsAndOutlivesTheBrowser() {
     assertThat(visitor().post("/api/guests", null).header("Set-Cookie"))
-        .contains("INKSTAVE=", "HttpOnly", "SameSite=Lax", "Max-Age=");
+        .contains("INKSTAVE=", "HttpOnly", "SameSite=Lax", "Max-Age=", "Path=/api;");
   }
 
   @Test
