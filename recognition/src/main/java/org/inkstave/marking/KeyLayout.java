@@ -73,8 +73,10 @@ record KeyLayout(
     return IntStream.range(0, signs.size()).boxed().filter(test).map(signs::get).toList();
   }
 
+  /** A sign whose window was not truly found is taken to stand at its middle. */
   private static double fromLetter(SignShape sign, int step) {
-    return Math.abs(Math.IEEEremainder(sign.anchor().step() - step, 7));
+    Vec place = AccidentalRule.isAnchorTrusted(sign) ? sign.anchor() : sign.ink().box().centre();
+    return Math.abs(Math.IEEEremainder(place.step() - step, 7));
   }
 
   /** The cheapest assignment, by dynamic programming over the sets of places already taken. */

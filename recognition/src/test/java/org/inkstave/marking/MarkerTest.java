@@ -162,6 +162,15 @@ class MarkerTest {
   }
 
   @Test
+  void scribbledSharpsWhoseWindowsWereMissedAreNotOutOfOrder() {
+    jot.sign(Sign.TREBLE_CLEF, 2, -2);
+    jot.drawn(Sign.SHARP, Jotter.at(5, 2), jot.hand().sign(Sign.SHARP, Jotter.at(5, 4)));
+    jot.drawn(Sign.SHARP, Jotter.at(6.5, 3), jot.hand().sign(Sign.SHARP, Jotter.at(6.5, 1)));
+
+    assertThat(mark().mistakes()).isEmpty();
+  }
+
+  @Test
   void aStemFromTheMiddleOfItsHeadIsAMinorSlip() {
     jot.note(4, -3).stem(p -> p.minus(new Vec(jot.hand().headHalfWidth(), 0)));
     assertThat(mark().mistakes())
