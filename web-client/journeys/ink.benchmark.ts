@@ -40,7 +40,7 @@ async function cpuMeter(page: Page) {
   const spent = async () => {
     await page.waitForTimeout(200);
     const { metrics } = await session.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? 0);
+    return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? 0);
   };
   return async (action: () => Promise<void>) => {
     const before = await spent();

@@ -115,6 +115,8 @@ journey("scan", async (j) => {
   });
   await expect.poll(() => status.innerText()).toContain("Bar 1: A4, crotchet.");
   await press(page, "Higher");
+  // Enter is the page's key, and does not press that button again.
+  await page.keyboard.press("Enter");
   await page.keyboard.press("-");
   await expect.poll(() => status.innerText()).toContain("Bar 1: B♭4, crotchet.");
 

@@ -108,7 +108,12 @@ export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
         />
         <div className="scan-panes">
           {hasPictures && <Original id={entry.id} {...{ sheet, editor, sounding }} onPick={pick} />}
-          <Print {...{ editor, sounding }} range={player.range} onPick={pick} />
+          <Print
+            {...{ editor, sounding }}
+            range={player.range}
+            alone={!hasPictures}
+            onPick={pick}
+          />
         </div>
         <Review editor={editor} />
         <NoteTools editor={editor} onOpen={setOpen} />

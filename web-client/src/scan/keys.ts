@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { useKeyPresses } from "../design/keys";
 import type { Player } from "../player/usePlayer";
 import { barCount, below, beside } from "./editing/address";
@@ -75,8 +76,17 @@ function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): str
   return [...held.filter(Boolean), key.toLowerCase()].join("+");
 }
 
+/** After a click on Higher, Space must play the music, and not raise the note again. */
+function releaseClickedButton({ target, detail }: MouseEvent): void {
+  if (detail > 0) (target as Element).closest<HTMLElement>(".scan-bench button")?.blur();
+}
+
 /** The score page's keys. They keep out of fields and dialogs, and leave a button its own two. */
 export function useKeys(targets: Targets): void {
+  useEffect(() => {
+    document.addEventListener("click", releaseClickedButton, { capture: true });
+    return () => document.removeEventListener("click", releaseClickedButton, { capture: true });
+  }, []);
   useKeyPresses((event) => {
     const name = nameOf(event);
     const owners = name === " " || name === "enter" ? "button, a, summary, " : "";

@@ -11,7 +11,7 @@ const HANDS = [
     value: "left",
     label: (
       <>
-        <Hand aria-hidden transform="scale(-1 1)" />
+        <Hand aria-hidden style={{ transform: "scaleX(-1)" }} />
         {t("left")}
       </>
     ),

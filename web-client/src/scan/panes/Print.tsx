@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type MouseEvent, useMemo, useState } from "react";
 import { IconButton } from "../../design";
+import { useMedia } from "../../design/useMedia";
 import { Engraving } from "../../engraving/Engraving";
 import type { BarPlace, Layout } from "../../engraving/layout";
 import type { BarRange } from "../../player/timeline";
-import { type Address, barCount, isSameEvent, mapStaves, startOf } from "../editing/address";
+import { type Address, barAt, barCount, isSameEvent, mapStaves, startOf } from "../editing/address";
 import type { Editor } from "../editing/useEditor";
 import { t } from "../messages";
 import { nearest } from "../places";
@@ -15,6 +16,8 @@ interface Props {
   editor: Editor;
   sounding: Address[];
   range: BarRange | undefined;
+  /** With no original beside it, there is room for larger notes. */
+  alone: boolean;
   onPick: (at: Address, extend: boolean) => void;
 }
 
@@ -22,9 +25,10 @@ interface Props {
 const BARS_A_SECTION = 80;
 
 /** The engraved score, with its doubts, the selection, the chosen bars and the cursor. */
-export function Print({ editor, sounding, range, onPick }: Props) {
+export function Print({ editor, sounding, range, alone, onPick }: Props) {
   const { score, doubts, at } = editor;
   const count = barCount(score);
+  const space = useMedia("(min-width: 900px)") && alone ? 10 : 7.5;
   const [followed, setFollowed] = useState(0);
   const current = (sounding[0] ?? at)?.bar ?? followed;
   if (current !== followed) setFollowed(current);
@@ -87,10 +91,10 @@ export function Print({ editor, sounding, range, onPick }: Props) {
   return (
     <Pane title={t("print")} zooms={[0.65, 0.8, 1, 1.25, 1.6]} controls={pager}>
       {(zoom) => (
-        <Engraving score={section} label={t("engraved")} space={7.5 * zoom} onLayout={setLayout}>
+        <Engraving score={section} label={t("engraved")} space={space * zoom} onLayout={setLayout}>
           {bars.map(({ at: { stave, bar }, box }) => (
             <g key={`${stave}.${bar}`}>
-              {stave === 0 && (
+              {stave === 0 && !barAt(score, startOf(0, bar))?.endings?.length && (
                 <text className="scan-bar-number" x={box[0] + 2} y={box[1] - 16}>
                   {bar + 1}
                 </text>
