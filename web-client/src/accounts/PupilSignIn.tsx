@@ -53,7 +53,15 @@ export default function PupilSignIn() {
 
   const pupil = register?.pupils.find(({ id }) => id === pupilId);
   if (pupil)
-    return <PicturePad code={code} pupil={pupil} cardKey={cardKey} onBack={() => setChosen({})} />;
+    return (
+      <PicturePad
+        key={pupil.id + cardKey}
+        code={code}
+        pupil={pupil}
+        cardKey={cardKey}
+        onBack={() => setChosen({})}
+      />
+    );
   if (register) {
     return (
       <PlainShell title={t("whoAreYou")} wide>
