@@ -13,6 +13,7 @@ final class Niceness {
   private Niceness() {}
 
   /** Lowers the thread's priority for good, by so many of Unix's steps. */
+  @SuppressWarnings("ThreadPriorityCheck") // It affects speed only, and Windows heeds it.
   static void addToThisThread(int steps) {
     if (steps <= 0) {
       return;
