@@ -106,6 +106,31 @@ class PageReaderTest {
   }
 
   @Test
+  void aScanThatHasLostPiecesOfItsLinesIsRead() throws PageException {
+    for (StaveReading stave : read(Samples.encode(song, ".png")).reading().staves()) {
+      for (int x = 40; x < 55; x++) {
+        for (int line : x < 47 ? List.of(0, 2, 3) : List.of(1, 2, 4)) {
+          rubOutBareLine(
+              stave.frame().toSource(new Vec(x, line)),
+              stave.frame().toSource(new Vec(x + 1, line)));
+        }
+      }
+    }
+    Reading reading = read(Samples.encode(song, ".png")).reading();
+    assertThat(reading.staves()).hasSize(2);
+    assertThat(Samples.events(reading)).isEqualTo(tune);
+  }
+
+  private void rubOutBareLine(Vec from, Vec to) {
+    int y = (int) from.y();
+    for (int x = (int) from.x(); x < to.x(); x++) {
+      if (song.get(y - 2, x)[0] > 200 && song.get(y + 2, x)[0] > 200) {
+        song.submat(y - 1, y + 2, x, x + 1).setTo(Scalar.all(255));
+      }
+    }
+  }
+
+  @Test
   void lightMusicOnADarkGroundIsRead() throws PageException {
     Core.bitwise_not(song, song);
     assertThat(Samples.events(read(Samples.encode(song, ".png")).reading())).isEqualTo(tune);

@@ -1,6 +1,7 @@
 package org.inkstave.page.staves;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,9 @@ public final class StaveFinder {
     Imgproc.resize(whole, ridges, new Size(columns, ink.rows()), 0, 0, Imgproc.INTER_AREA);
     whole.release();
     Imgproc.GaussianBlur(ridges, ridges, new Size(1, 5), 0, page.space() / 14);
+    // Grain lifts every pixel a little, and beside faint lines it would pass for more of them.
+    Mat oneSpace = Mat.ones(columnWidth | 1, 1, ink.type());
+    Imgproc.morphologyEx(ridges, ridges, Imgproc.MORPH_TOPHAT, oneSpace);
     Plane plane = new Plane(ridges);
     ridges.release();
     return plane;
@@ -68,7 +72,8 @@ public final class StaveFinder {
     tracks.sort(Comparator.comparingInt(track -> -track.length()));
     List<Track> kept = new ArrayList<>();
     for (Track track : tracks) {
-      if (kept.stream().noneMatch(longer -> overlap(track, longer))) {
+      if (kept.stream().noneMatch(longer -> overlap(track, longer))
+          && !isGrain(track, tracks.get(0))) {
         kept.add(track);
       }
     }
@@ -129,6 +134,21 @@ public final class StaveFinder {
     seeds.removeIf(seed -> seed.comb.strength() < 0.25 * usual);
     seeds.sort(Comparator.comparingDouble(s -> Math.abs(Math.log(s.comb.strength() / usual))));
     return seeds;
+  }
+
+  /** Among faint staves, grain may look like a short piece of one that is fainter still. */
+  private boolean isGrain(Track track, Track longest) {
+    return track.length() < 0.4 * longest.length() && boldness(track) < 0.55 * boldness(longest);
+  }
+
+  private double boldness(Track track) {
+    double[] levels = new double[5 * track.length()];
+    Arrays.setAll(
+        levels,
+        i ->
+            lines.between(
+                track.first + i / 5, track.middles[i / 5] + (i % 5 - 2) * track.spaces[i / 5]));
+    return Numbers.median(levels);
   }
 
   private static boolean overlap(Track track, Track other) {

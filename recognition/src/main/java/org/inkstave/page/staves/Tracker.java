@@ -10,6 +10,9 @@ final class Tracker {
   /** How many columns, of about a space each, the lines may stay hidden for. */
   private static final int LONGEST_GAP = 9;
 
+  /** A column where a scanner has lost only some of the lines counts for this much of a gap. */
+  private static final double BROKEN_LINES = 0.25;
+
   private static final int SHORTEST_STAVE = 7;
 
   /** The steepest start that is tried, in spaces a column. */
@@ -104,6 +107,18 @@ final class Tracker {
     return seen;
   }
 
+  /** What seems to be lines in the spaces, where there are none. A beam or slur fills only one. */
+  private double grain(int column, Place place) {
+    double all = 0;
+    double most = 0;
+    for (double line = -1.5; line < 2; line++) {
+      double seen = seen(column, place.middle + line * place.space);
+      all += seen;
+      most = Math.max(most, seen);
+    }
+    return all - most;
+  }
+
   private double slopeAt(int column, Place start) {
     double best = 0;
     double most = 0;
@@ -126,12 +141,13 @@ final class Tracker {
     double slope = startSlope;
     int kept = 0;
     int run = 1;
+    double lost = 0;
     for (int column = from + direction;
-        column >= 0 && column < lines.width && places.size() - kept < LONGEST_GAP;
+        column >= 0 && column < lines.width && lost < LONGEST_GAP;
         column += direction) {
       Place expected = new Place(place.middle + slope, place.space);
       Place found = bestNear(column, expected);
-      double seen = linesSeen(column, found.middle, found.space);
+      double seen = linesSeen(column, found.middle, found.space) - grain(column, found);
       double trust = Math.max(0, Math.min(1, (seen - 2) / 2));
       double miss = trust * (found.middle - expected.middle);
       place =
@@ -143,6 +159,7 @@ final class Tracker {
       // After a gap, one column that happens to fit is not enough to carry on for.
       run = seen > 3.1 ? run + 1 : 0;
       kept = run > 1 || (run == 1 && places.size() - kept < 4 && seen > 4) ? places.size() : kept;
+      lost = kept == places.size() ? 0 : lost + (seen > 1.6 ? BROKEN_LINES : 1);
     }
     return new ArrayList<>(places.subList(0, kept));
   }
