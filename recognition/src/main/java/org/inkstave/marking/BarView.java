@@ -69,9 +69,18 @@ record BarView(WrittenBar bar, Fraction start, Fraction excess, boolean repeated
         : null;
   }
 
-  /** Whether each event's place in the bar is known. */
+  /**
+   * Whether each event's place in the bar is known. A stray mark does not hide it in a full bar.
+   */
   boolean isCountable() {
-    return bar.time() != null && !bar.doubtful() && excess.numerator() == 0;
+    if (bar.time() == null || excess.numerator() != 0) {
+      return false;
+    }
+    Entity least = bar.leastSure();
+    return !bar.doubtful()
+        || (least != null
+            && !least.certainty().isUnsure()
+            && bar.length().equals(time().barLength()));
   }
 
   Time time() {

@@ -179,6 +179,15 @@ class MarkerTest {
   }
 
   @Test
+  void aStrayDotDoesNotExcuseTheBeamsOfAFullBar() {
+    Jotter pairs = Examples.write("beam-grouping", true, Hand.model()).sign(Sign.DOT, 12.5, 7);
+
+    assertThat(Marker.mark(pairs.reading(), MarkingStyle.STANDARD).mistakes())
+        .extracting(Mistake::code)
+        .containsExactly("beam-grouping");
+  }
+
+  @Test
   void aStrayDotEarnsNothingAndIsAskedAbout() {
     jot.sign(Sign.DOT, 20, 1);
     assertThat(mark().stars()).isZero();

@@ -80,26 +80,23 @@ public record AnswerMarker(List<Bar> model, Rubric rubric, Manuscript given) {
             .toList();
     Feedback rated = Marker.summarise(work.reading(), untidy, style, brief);
     String praise =
-        Marker.summarise(
-                work.ownReading(rubric.has(Check.BARLINES) || rubric.has(Check.FULL_BAR)),
-                Stream.concat(slips.stream(), notation.stream()).toList(),
-                work.hasOwnHead() ? style : style.without(OF_HEADS),
-                brief)
-            .praise();
-    List<Feedback.Unsure> again = new ArrayList<>(unread);
-    compared.doubts().stream()
-        .filter(
-            doubt ->
-                unread.stream()
-                    .noneMatch(
-                        ink ->
-                            ink.stave() == doubt.stave() && ink.box().distanceTo(doubt.box()) == 0))
-        .forEach(again::add);
+        praise(work, Stream.concat(slips.stream(), notation.stream()).toList(), style, brief);
     Feedback handwriting =
         new Feedback(
-            rated.stars(), rated.summary(), praise, rated.mistakes(), rated.focus(), again);
+            rated.stars(),
+            rated.summary(),
+            praise,
+            rated.mistakes(),
+            rated.focus(),
+            compared.withDoubts(unread));
     return report(
         work, outcome, music, handwriting, americanNames ? Names::american : text -> text);
+  }
+
+  private String praise(Work work, List<Mistake> mistakes, MarkingStyle style, Brief brief) {
+    Reading own = work.ownReading(rubric.has(Check.BARLINES) || rubric.has(Check.FULL_BAR));
+    MarkingStyle earned = work.hasOwnHead() ? style : style.without(OF_HEADS);
+    return Marker.summarise(own, mistakes, earned, brief).praise();
   }
 
   /** A rule that the exercise is about applies even where the style has it off. */

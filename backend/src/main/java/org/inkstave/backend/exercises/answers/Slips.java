@@ -59,6 +59,19 @@ public final class Slips {
     return doubts;
   }
 
+  /** All the ink to ask for again, each piece once. */
+  List<Feedback.Unsure> withDoubts(List<Feedback.Unsure> unread) {
+    List<Feedback.Unsure> all = new ArrayList<>(unread);
+    for (Feedback.Unsure doubt : doubts) {
+      if (unread.stream()
+          .noneMatch(
+              ink -> ink.stave() == doubt.stave() && ink.box().distanceTo(doubt.box()) == 0)) {
+        all.add(doubt);
+      }
+    }
+    return all;
+  }
+
   void doubt(int stave, Ink ink, String key) {
     doubts.add(
         new Feedback.Unsure(
