@@ -35,16 +35,17 @@ public final class Anchors {
   /** Uprights that are retraced or that meet enclose slivers too, away from the middle. */
   private static Vec middleWindow(Ink ink) {
     Vec middle = crossbars(ink);
-    Vec centre = ink.box().centre();
-    return largest(
-            Window.in(ink).stream()
-                .filter(window -> isLevelWith(window, middle) || isLevelWith(window, centre))
-                .toList())
+    List<Window> windows = Window.in(ink);
+    return largestLevelWith(middle, windows)
+        .or(() -> largestLevelWith(ink.box().centre(), windows))
         .orElse(middle);
   }
 
-  private static boolean isLevelWith(Window window, Vec place) {
-    return Math.abs(window.centre().y() - place.y()) < WINDOW_REACH;
+  private static Optional<Vec> largestLevelWith(Vec place, List<Window> windows) {
+    return largest(
+        windows.stream()
+            .filter(window -> Math.abs(window.centre().y() - place.y()) < WINDOW_REACH)
+            .toList());
   }
 
   private static Optional<Vec> largest(List<Window> windows) {
