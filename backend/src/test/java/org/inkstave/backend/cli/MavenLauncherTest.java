@@ -36,7 +36,7 @@ class MavenLauncherTest {
   @BeforeEach
   void serveAnArchive() throws IOException, NoSuchAlgorithmException {
     served = mavenThatSays("downloaded");
-    archive = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    archive = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     archive.createContext(
         "/9.9.9/binaries/apache-maven-9.9.9-bin.tar.gz",
         exchange -> {
@@ -106,7 +106,7 @@ class MavenLauncherTest {
     var file = new ByteArrayOutputStream();
     try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(file))) {
       var entry = new TarArchiveEntry("apache-maven-9.9.9/bin/mvn");
-      entry.setMode(0755);
+      entry.setMode(0b111_101_101);
       entry.setSize(script.length);
       tar.putArchiveEntry(entry);
       tar.write(script);
