@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync,  readdirSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { DESKTOP, Hand, journey, ROOT, runInkstave } from "./harness";

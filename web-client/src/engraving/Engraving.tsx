@@ -12,6 +12,8 @@ interface Props {
   label: string;
   /** Pixels between two lines of a stave. */
   space?: number;
+  /** In stave spaces. Given less room, the music is set this wide and shrunk, not wrapped. */
+  leastWidth?: number;
   /** False gives every note its own tail. */
   beamed?: boolean;
   /** Told where everything went, or nothing if it could not be engraved. */
@@ -27,12 +29,14 @@ export async function loadEngraver() {
 }
 
 /** A score in print, wrapped to the width that it is given. */
-export function Engraving({ score, label, space = 10, beamed = true, onLayout, children }: Props) {
+export function Engraving(props: Props) {
+  const { score, label, space = 10, leastWidth = 0, beamed = true, onLayout, children } = props;
   const [frame, size] = useSize<HTMLDivElement>();
   const host = useRef<HTMLDivElement>(null);
   const [layout, setLayout] = useState<Layout | "failed">();
   const scale = space / UNITS_PER_SPACE;
-  const width = Math.floor(size.width / scale);
+  const width =
+    size.width && Math.floor(Math.max(size.width / scale, leastWidth * UNITS_PER_SPACE));
   const laidOut = useEffectEvent((result?: Layout) => onLayout?.(result));
   // By content, so that a caller need not keep one object from render to render.
   const content = JSON.stringify(score);

@@ -59,6 +59,7 @@ export function ExerciseView({ exercise, slot, sitting = "", assignment, onNext 
             score={show}
             label={t("question")}
             space={printSpace}
+            leastWidth={sheet && low ? 48 : 0}
             onLayout={() => setPrinted(true)}
           />
           <PlayButton tones={tonesOf(show)} className="button-icon" aria-label={t("hear")} />

@@ -10,10 +10,10 @@ import { noteNames } from "./noteNames";
 /** In the engraving's units. */
 const NAME_DROP = 12;
 
-/** A lesson's example, to see and to hear. One that is about pitch has each note's name below. */
-export function Example({ score, space }: { score: Score; space: number }) {
+/** A lesson's example, to see and to hear. */
+export function Example({ score, text, space }: { score: Score; text: string; space: number }) {
   const [layout, setLayout] = useState<Layout>();
-  const names = noteNames(score);
+  const names = noteNames(score, text);
   // On each system the names stand in one row, under its lowest head or stem.
   const baseline = (bar: number) => {
     const top = layout?.bars[bar]?.box[1];

@@ -23,7 +23,7 @@ export function Explanation({ page, onNext, onBack }: Props) {
     <>
       <Says text={page.text} />
       <div ref={stage} className="card explanation">
-        {page.score && <Example score={page.score} space={space} />}
+        {page.score && <Example score={page.score} text={page.text} space={space} />}
         {symbol && <SymbolLesson symbol={symbol} />}
         {!page.score && !page.symbol && <Mascot size={160} />}
       </div>
