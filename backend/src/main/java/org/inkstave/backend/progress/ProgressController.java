@@ -113,13 +113,10 @@ class ProgressController {
 
   private ActivityItem item(Activity each, UnaryOperator<String> names) {
     String exercise = each.exercise();
-    String title = exercises.titleOf(exercise);
-    // A teacher's own title stays as it was typed.
-    boolean typed = exercise != null && each.skill() == null;
     return new ActivityItem(
         each.id(),
         each.at(),
-        typed ? title : names.apply(title),
+        exercises.titleOf(exercise, names),
         exercise,
         each.tapped(),
         each.right(),
