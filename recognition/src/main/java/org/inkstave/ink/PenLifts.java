@@ -44,7 +44,7 @@ final class PenLifts {
       int after = endingAt(meeting.other, routes);
       if (before >= 0 && after >= 0 && before != after) {
         Route onward = towards(meeting.other, routes.get(after)).reversed();
-        routes.set(before, towards(meeting.one, routes.get(before)).then(onward, LONGEST_OVERLAP));
+        routes.set(before, towards(meeting.one, routes.get(before)).then(onward));
         routes.remove(after);
       }
     }
@@ -89,23 +89,13 @@ final class PenLifts {
     course = course.times(1 / course.length());
     Vec across = other.leg.end().minus(one.leg.end());
     double gap = across.dot(course);
-    return gap < WIDEST_GAP
-        && -gap < Math.min(LONGEST_OVERLAP, Math.min(straightFor(one), straightFor(other)))
-        && across.distanceTo(course.times(gap)) < MOST_ASIDE;
+    return gap >= 0
+        ? gap < WIDEST_GAP && across.distanceTo(course.times(gap)) < MOST_ASIDE
+        : -gap < LONGEST_OVERLAP && liesOn(one, other) && liesOn(other, one);
   }
 
-  /** How far back from its end a stroke holds its course: only that much can be an overlap. */
-  private static double straightFor(End end) {
-    double reach = 0;
-    for (Vec point : end.leg.reversed().points()) {
-      Vec back = end.leg.end().minus(point);
-      double along = back.dot(end.outwards);
-      if (back.distanceTo(end.outwards.times(along)) > MOST_ASIDE) {
-        break;
-      }
-      reach = Math.max(reach, along);
-    }
-    return reach;
+  private static boolean liesOn(End end, End other) {
+    return Polyline.of(other.leg.trace()).distanceTo(end.leg.end()) < MOST_ASIDE;
   }
 
   /** The position of the route of which this is still a free end, or -1. */

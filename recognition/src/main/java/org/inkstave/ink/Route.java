@@ -37,6 +37,9 @@ public final class Route {
     }
   }
 
+  /** In spaces: how far a pen may stray from a place that it is still making for. */
+  private static final double JITTER = 0.1;
+
   private final List<Leg> legs;
   private final List<Vec> points;
 
@@ -90,15 +93,17 @@ public final class Route {
     return new Route(back, places);
   }
 
-  /** This and then another. Where they overlap, by up to so much, it waits and does not go back. */
-  Route then(Route next, double overlap) {
+  /** This and then another. Where they overlap, it waits and does not go back. */
+  Route then(Route next) {
     Vec reached = points.get(points.size() - 1);
     List<Vec> ahead = next.points;
     int nearest = 0;
-    for (int i = 1; i < ahead.size() && ahead.get(i).distanceTo(ahead.get(0)) < overlap; i++) {
-      if (ahead.get(i).distanceTo(reached) < ahead.get(nearest).distanceTo(reached)) {
-        nearest = i;
+    for (int i = 1; i < ahead.size(); i++) {
+      double further = ahead.get(i).distanceTo(reached) - ahead.get(nearest).distanceTo(reached);
+      if (further > JITTER) {
+        break;
       }
+      nearest = further < 0 ? i : nearest;
     }
     List<Vec> places = new ArrayList<>(points);
     places.addAll(Collections.nCopies(nearest, reached));

@@ -90,6 +90,16 @@ class StemRemovalTest {
   }
 
   @Test
+  void aHeadThatWindsOnIntoItsStemKeepsItsLoop() {
+    List<Vec> turnAndAQuarter = new ArrayList<>(ring(1, HEAD, 0.5).part(30, 40).points());
+    turnAndAQuarter.addAll(ring(1, HEAD, 0.42).points());
+    Ink minim = Ink.of(path(0, TIP, new Vec(0.5, 3)), new Trace(1, 0, turnAndAQuarter));
+    Box head = StemRemoval.split(minim, true, false).head().box();
+    assertThat(head.width()).isGreaterThan(0.85);
+    assertThat(head.height()).isGreaterThan(0.85);
+  }
+
+  @Test
   void keepsEveryDashOfAColouredHeadWithIt() {
     List<Trace> strokes = new ArrayList<>(dashes(0, 25, HEAD, 0.5));
     strokes.add(path(25, new Vec(0.5, 3), TIP));
