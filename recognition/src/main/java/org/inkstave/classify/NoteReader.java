@@ -17,9 +17,6 @@ final class NoteReader {
   /** Level 2 sees the head enlarged; level 1 sees what it is joined to. They count alike. */
   private static final double WITNESS_WEIGHT = 0.6;
 
-  /** Taken from the log odds that a head is hollow, where it is a mere slash. */
-  private static final double SLASH_PENALTY = 2.5;
-
   /** Practised writers make a quaver's head with one quick loop, so a hollow one must be plain. */
   private static final double HOLLOW_UNDER_TAIL = 0.97;
 
@@ -95,18 +92,12 @@ final class NoteReader {
     Label minim = Label.note(2, candidate.label().isUp());
     Label crotchet = Label.note(4, candidate.label().isUp());
     double firstOdds = logOdds(first.of(minim), first.of(crotchet));
-    double odds = WITNESS_WEIGHT * (firstOdds + hollowOdds) - (isSlash() ? SLASH_PENALTY : 0);
+    double odds = WITNESS_WEIGHT * (firstOdds + hollowOdds);
     double both = first.of(minim) + first.of(crotchet);
     double[] weights = Label.ALL.stream().mapToDouble(first::of).toArray();
     weights[minim.index()] = both / (1 + Math.exp(-odds));
     weights[crotchet.index()] = both / (1 + Math.exp(odds));
     return Chances.fromWeights(weights);
-  }
-
-  /** One short line with no turn in it has no inside to be hollow. */
-  private boolean isSlash() {
-    Ink head = blobs.get(0);
-    return head.length() < 1.25 * head.box().diagonal();
   }
 
   private Label plainNote(Chances chances) {
