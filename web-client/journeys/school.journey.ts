@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync } from "node:fs";
+import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { DESKTOP, Hand, journey, ROOT, runInkstave } from "./harness";
@@ -14,17 +14,19 @@ import {
 } from "./school/classroom";
 import { teachEveryServer } from "./school/model";
 import { Person } from "./school/Person";
+import { readAll, storeOneOfEach } from "./school/records";
 import { Services } from "./school/services";
 
-/** A database and its images as version 1.0.0 wrote them, which every later version must open. */
-const FIXTURE = join(ROOT, "db/fixtures/1.0.0.zip");
-/** Names a file to save this run's school in, which then starts empty. */
+/** A school as version 1.0.0 backed it up (.zip), and what its API then said of it (.json). */
+const FIXTURE = join(ROOT, "db/fixtures/1.0.0");
+/** Names another such pair to save this run's school in, which then starts empty. */
 const NEW_FIXTURE = process.env.NEW_FIXTURE;
 
 const countOf = (what: string, report: string) =>
   Number(RegExp(`${what}: (\\d+)`).exec(report)?.[1]);
 const picturesIn = (folder: string) =>
-  readdirSync(folder, { recursive: true }).filter((name) => `${name}`.endsWith(".png")).length;
+  readdirSync(folder, { recursive: true }).filter((name) => /attempts.*\.png$/.test(`${name}`))
+    .length;
 
 const databaseRunsIn = (data: string) => existsSync(join(data, "database/cluster/postmaster.pid"));
 
@@ -36,14 +38,22 @@ journey("school", async (j) => {
     services.s3(j.temporary("s3")),
   ]);
   const env = { ...database, ...bucket };
-  const restored = NEW_FIXTURE ? "attempts: 0" : await runInkstave(["restore", FIXTURE], env);
+  const restored = NEW_FIXTURE
+    ? "attempts: 0"
+    : await runInkstave(["restore", `${FIXTURE}.zip`], env);
 
   // Two servers, and each request goes to the other one.
   const [one, two] = await Promise.all([j.serve({ env, args: ["--new-admin"] }), j.serve({ env })]);
   const front = await services.balancer([one, two]);
-  const admin = await becomeAdmin(one, front);
+  const { admin, login } = await becomeAdmin(one, front);
   const older = await everyAttempt(admin);
   expect(older.size).toBe(countOf("attempts", restored));
+  if (!NEW_FIXTURE) {
+    const then = JSON.parse(readFileSync(`${FIXTURE}.json`, "utf8"));
+    const owner = new Person(front);
+    await owner.post("/api/sign-in/staff", then.login);
+    expect(await readAll(owner, Object.keys(then.answers))).toMatchObject(then.answers);
+  }
 
   const room = await makeClass(admin, 5);
   const [atTablet, guesser, ...others] = room.cards as [Card, Card, ...Card[]];
@@ -71,6 +81,7 @@ journey("school", async (j) => {
     return pupil;
   };
   const taught = await teachEveryServer(admin, await signedIn(guesser), [one, two]);
+  const stored = await storeOneOfEach(admin, await signedIn(guesser), room);
 
   // Wrong guesses at one server lock the pupil at the other.
   const wrong = { ...credentials(room, guesser), pictures: ["no", "such", "pictures"] };
@@ -100,13 +111,11 @@ journey("school", async (j) => {
     `/api/classes/${room.id}/wall`,
   );
   expect(wall.filter(({ latest }) => latest && acknowledged.includes(latest.id))).toHaveLength(4);
-  const [reviewed] = acknowledged;
-  await admin.post(`/api/attempts/${reviewed}/comments`, { comment: "A sample comment." });
-  const labelled = `/api/annotation/drawings/${reviewed}`;
-  await admin.send("PUT", labelled, { labels: [{ strokes: [0], symbol: "semibreve" }] });
 
   const before = await everyAttempt(admin);
-  expect([...before.keys()].sort()).toEqual([...older.keys(), ...taught, ...acknowledged].sort());
+  const sent = [...older.keys(), ...taught, stored.attempt, ...acknowledged];
+  expect([...before.keys()].sort()).toEqual(sent.sort());
+  const answers = await readAll(admin, stored.places);
   await expect.poll(() => picturesIn(j.temporary("s3")), { timeout: 90_000 }).toBe(before.size);
   for (const { name } of room.cards) expect(one.output + two.output).not.toContain(name);
 
@@ -121,7 +130,7 @@ journey("school", async (j) => {
   expect(picturesIn(join(data, "images"))).toBe(before.size);
   admin.server = await j.serve({ data });
   expect(await everyAttempt(admin)).toEqual(before);
-  expect(JSON.stringify(await admin.get(labelled))).toContain('"symbol":"semibreve"');
+  expect(await readAll(admin, stored.places)).toEqual(answers);
 
   const desk = await j.visit(admin.server, { viewport: DESKTOP });
   await desk.page.goto("/sign-in");
@@ -130,5 +139,9 @@ journey("school", async (j) => {
   await desk.page.goto("/my");
   await desk.page.locator(".my-work .drawing-view").nth(1).waitFor();
   await desk.look("restored");
-  if (NEW_FIXTURE) copyFileSync(backup, join(ROOT, NEW_FIXTURE));
+  if (NEW_FIXTURE) {
+    copyFileSync(backup, join(ROOT, `${NEW_FIXTURE}.zip`));
+    const said = { login, answers: await readAll(admin, stored.lasting) };
+    writeFileSync(join(ROOT, `${NEW_FIXTURE}.json`), `${JSON.stringify(said)}\n`);
+  }
 });

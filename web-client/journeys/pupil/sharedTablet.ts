@@ -7,7 +7,8 @@ import { becomeAdmin, type Card, makeClass } from "../school/classroom";
 
 /** One child's unsent work stays theirs while the next child has the tablet. */
 export async function shareATablet(journey: Journey, server: Server): Promise<void> {
-  const room = await makeClass(await becomeAdmin(server, server), 2);
+  const { admin } = await becomeAdmin(server, server);
+  const room = await makeClass(admin, 2);
   const [first, second] = room.cards as [Card, Card];
   const tablet = await journey.visit(server, { touch: true, classroom: true });
   const { page } = tablet;

@@ -4,14 +4,15 @@ export class Person {
 
   constructor(public server: { url: string }) {}
 
-  /** Sends a string as it is and anything else as JSON, and insists on success. */
+  /** Sends a string or a file as it is and anything else as JSON, and insists on success. */
   async send(method: string, path: string, body?: unknown): Promise<Response> {
     if (method !== "GET" && !this.cookies.has("XSRF-TOKEN")) await this.get("/api/me");
+    const isFile = Buffer.isBuffer(body);
     const response = await fetch(this.server.url + path, {
       method,
-      body: typeof body === "string" ? body : JSON.stringify(body),
+      body: isFile ? new Uint8Array(body) : typeof body === "string" ? body : JSON.stringify(body),
       headers: {
-        "Content-Type": "application/json",
+        "Content-Type": isFile ? "application/octet-stream" : "application/json",
         "X-XSRF-TOKEN": this.cookies.get("XSRF-TOKEN") ?? "",
         Cookie: [...this.cookies].map((cookie) => cookie.join("=")).join("; "),
       },

@@ -28,16 +28,16 @@ export interface Classroom {
 }
 
 /** Follows the one-time link that `printer` showed, by way of `server`. */
-export async function becomeAdmin(printer: Server, server: { url: string }): Promise<Person> {
+export async function becomeAdmin(printer: Server, server: { url: string }) {
   await expect.poll(() => printer.output).toContain("/welcome#");
   const admin = new Person(server);
+  const login = { username: `admin-${randomUUID().slice(0, 8)}`, password: randomUUID() };
   await admin.post("/api/invitations/accept", {
     token: /\/welcome#(\S+)/.exec(printer.output)?.[1],
     name: "Sample admin",
-    username: `admin-${randomUUID().slice(0, 8)}`,
-    password: randomUUID(),
+    ...login,
   });
-  return admin;
+  return { admin, login };
 }
 
 export async function makeClass(teacher: Person, size: number): Promise<Classroom> {
