@@ -43,6 +43,10 @@ public enum Symbol {
   LETTER_P,
   LETTER_M,
   LETTER_F,
+  /** The thick bar of a rest of several bars, whose number stands over it in figures. */
+  LONG_REST,
+  /** The corner at which the bracket of a first or later ending starts. */
+  ENDING,
   COMMON_TIME,
   CUT_TIME,
   FIGURE_0,
@@ -85,7 +89,7 @@ public enum Symbol {
     return family;
   }
 
-  /** A figure of a time signature. */
+  /** A figure of a time signature, a long rest or an ending. */
   public static Symbol figure(int digit) {
     return valueOf("FIGURE_" + digit);
   }

@@ -47,7 +47,11 @@ final class Camera {
     ink.put(0, 0, ((DataBufferByte) picture.getRaster().getDataBuffer()).getData());
     ink.convertTo(ink, CvType.CV_32F, 1 / 255.0);
     double sharpness = (double) ink.cols() / Sample.WIDTH;
-    if (dice.chance(handwritten ? 0.55 : 0.85)) {
+    if (!handwritten && dice.chance(0.08)) {
+      // A scanner set to black and white.
+      add(ink, grain, dice.between(0, 0.06), dice);
+      Imgproc.threshold(ink, ink, dice.between(0.25, 0.5), 1, Imgproc.THRESH_BINARY);
+    } else if (dice.chance(handwritten ? 0.55 : 0.85)) {
       press(ink, sharpness, handwritten, dice);
       lens(ink, sharpness, dice);
     }
@@ -130,6 +134,9 @@ final class Camera {
       crease(ink, sharpness, dice);
     }
     add(ink, dice.chance(0.7) ? grain : blotches, dice.between(0, 0.05), dice);
+    if (dice.chance(0.15)) {
+      sharpen(ink, dice);
+    }
     if (dice.chance(0.3)) {
       MatOfByte bytes = new MatOfByte();
       MatOfInt quality = new MatOfInt(Imgcodecs.IMWRITE_JPEG_QUALITY, dice.roll(25, 80));
@@ -140,6 +147,16 @@ final class Camera {
       decoded.release();
       bytes.release();
     }
+  }
+
+  /** Phones sharpen what they have blurred, and its grain with it. */
+  private void sharpen(Mat ink, Dice dice) {
+    add(ink, grain, dice.between(0, 0.045), dice);
+    Mat soft = new Mat();
+    Imgproc.GaussianBlur(ink, soft, new Size(5, 5), dice.between(0.8, 1.5));
+    double amount = dice.between(0.4, 1.3);
+    Core.addWeighted(ink, 1 + amount, soft, -amount, 0, ink);
+    soft.release();
   }
 
   /** A fold, or a shadow too narrow for evening out the light to remove. */

@@ -25,6 +25,7 @@ final class Engraver implements Script {
   private final double beamWidth;
   private final double dotWidth;
   private final Vec headScale;
+  private final double boldness;
 
   Engraver(Fonts fonts, Dice dice) {
     this.dice = dice;
@@ -35,6 +36,7 @@ final class Engraver implements Script {
     lineWidth = dice.between(0.07, 0.18);
     beamWidth = manner.beamGap() * dice.between(0.55, 0.72);
     dotWidth = dice.between(0.32, 0.52);
+    boldness = dice.chance(0.3) ? dice.between(0.04, 0.14) : 0;
     headScale = new Vec(dice.between(0.9, 1.15), dice.between(0.92, 1.1));
   }
 
@@ -146,15 +148,20 @@ final class Engraver implements Script {
   @Override
   public Figure clutter() {
     double size = dice.between(0.42, 0.75);
-    return switch (dice.weighted(10, 5, 2, 2, 1, 0.7, 0.7)) {
-      case 0 -> text.word(Words.syllable(dice)).scaled(size, size);
-      case 1 -> chordName().scaled(size, size);
-      case 2 -> text.word(Integer.toString(dice.roll(1, 99))).scaled(size, size);
+    return switch (dice.weighted(7, 8, 2, 2, 1, 1, 1.2)) {
+      case 0 -> word(Words.syllable(dice), size);
+      case 1 -> new Figure(chordName().scaled(size, size).path(), boldness, true);
+      case 2 -> word(Integer.toString(dice.roll(1, 99)), size);
       case 3 -> glyph(dice.pick(ORNAMENTS));
       case 4 -> Words.ideograph(dice);
       case 5 -> Words.fretboard(dice);
       default -> metronomeMark().scaled(size, size);
     };
+  }
+
+  /** Text that starts at the origin, on its baseline. */
+  Figure word(String letters, double size) {
+    return new Figure(text.word(letters).scaled(size, size).path(), boldness, true);
   }
 
   private Figure chordName() {

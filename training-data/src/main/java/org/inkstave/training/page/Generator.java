@@ -102,9 +102,11 @@ final class Generator {
       Graphics2D pen, Sketch sketch, Script script, Room room, double middle, Dice dice) {
     boolean handwritten = script.manner().isHandwritten();
     double lineWidth = handwritten ? dice.between(0.04, 0.14) : dice.between(0.06, 0.18);
-    int lines = dice.chance(0.7) ? 255 : dice.roll(130, 255);
+    int lines = dice.chance(0.7) ? 255 : dice.roll(110, 255);
     int ink = handwritten && dice.chance(0.3) ? dice.roll(110, 230) : 255;
     double uneven = handwritten && dice.chance(0.3) ? 0.05 : 0.008;
+    double spread = !handwritten && dice.chance(0.15) ? dice.between(0.04, 0.16) : 0;
+    double broken = !handwritten && dice.chance(0.12) ? dice.between(0.1, 0.5) : 0;
     List<Figure> ruled = new ArrayList<>();
     List<Figure> written = new ArrayList<>(sketch.figures);
     List<Double> tops = new ArrayList<>(List.of(0.0));
@@ -124,18 +126,31 @@ final class Generator {
       for (int line = 0; line < 5; line++) {
         double from = top + line + dice.stray(uneven);
         double to = top + line + dice.stray(uneven);
-        double half = lineWidth * dice.between(0.42, 0.58);
-        ruled.add(
-            Figure.polygon(
-                List.of(
-                    new Vec(room.left(), from - half),
-                    new Vec(end, to - half),
-                    new Vec(end, to + half),
-                    new Vec(room.left(), from + half))));
+        double half = (lineWidth + spread) * dice.between(0.42, 0.58);
+        Vec start = new Vec(room.left(), from);
+        ruled.addAll(staveLine(start, new Vec(end, to), half, broken, dice));
       }
     }
+    written.replaceAll(figure -> new Figure(figure.path(), figure.pen() + spread, figure.solid()));
     paint(pen, ink < lines ? written : ruled, Math.min(ink, lines), middle);
     paint(pen, ink < lines ? ruled : written, Math.max(ink, lines), middle);
+  }
+
+  /** A line of which a scanner has lost about the share {@code broken}. */
+  private static List<Figure> staveLine(Vec from, Vec to, double half, double broken, Dice dice) {
+    List<Figure> pieces = new ArrayList<>();
+    Vec down = new Vec(0, half);
+    for (double done = 0; done < 1; ) {
+      Vec start = from.towards(to, done);
+      done = broken == 0 ? 1 : Math.min(1, done + dice.between(0.02, 0.3));
+      Vec end = from.towards(to, done);
+      if (!dice.chance(broken)) {
+        pieces.add(
+            Figure.polygon(
+                List.of(start.minus(down), end.minus(down), end.plus(down), start.plus(down))));
+      }
+    }
+    return pieces;
   }
 
   /** Ink is painted light on black, the way the detector takes it. */

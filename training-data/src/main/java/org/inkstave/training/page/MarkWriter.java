@@ -3,12 +3,11 @@ package org.inkstave.training.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
-import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.inkstave.training.Dice;
 import org.inkstave.training.page.NoteWriter.Placed;
 
-/** Writes what stands round the notes: slurs, ties, articulation, dynamics and words. */
+/** Writes what stands round the notes: slurs, ties, articulation and dynamics. */
 final class MarkWriter {
   private static final List<String> DYNAMICS = List.of("p", "pp", "mp", "mf", "f", "ff");
 
@@ -57,17 +56,11 @@ final class MarkWriter {
     if (dice.chance(0.2)) {
       boolean above = dice.chance(0.55);
       double x = dice.between(room.left(), room.right() - 6);
-      double y = outermost(x, x + 12, above) + (above ? -1 : 1) * dice.between(0.9, 1.6);
+      double y = sketch.outermost(x, x + 12, above) + (above ? -1 : 1) * dice.between(0.9, 1.6);
       hairpin(new Vec(x, y));
     }
     if (!written.isEmpty() && dice.chance(0.15)) {
       tieOffTheEnd(written.get(written.size() - 1));
-    }
-    if (dice.chance(0.25)) {
-      words(room, false);
-    }
-    if (dice.chance(0.35)) {
-      words(room, true);
     }
   }
 
@@ -76,7 +69,8 @@ final class MarkWriter {
     double from = three.get(0).edge(above).x();
     double to = three.get(2).edge(above).x();
     double out = above ? -1 : 1;
-    Vec at = new Vec((from + to) / 2, outermost(from, to, above) + out * dice.between(0.9, 1.4));
+    Vec at =
+        new Vec((from + to) / 2, sketch.outermost(from, to, above) + out * dice.between(0.9, 1.4));
     sketch.put(Symbol.THREE, script.symbol(Symbol.THREE), at);
     if (dice.chance(0.4)) {
       for (double end : List.of(from - 0.3, to + 0.3)) {
@@ -149,7 +143,7 @@ final class MarkWriter {
 
   private void dynamics(StaveWriter.Room room) {
     double x = dice.between(room.left(), room.right() - 6);
-    double y = outermost(x, x + 12, false) + dice.between(1.3, 2.2);
+    double y = sketch.outermost(x, x + 12, false) + dice.between(1.3, 2.2);
     if (y > 4 + room.below() - 1) {
       return;
     }
@@ -179,38 +173,5 @@ final class MarkWriter {
         opens ? Symbol.CRESCENDO_END : Symbol.DIMINUENDO_END,
         to,
         false);
-  }
-
-  /** Lyrics below; chord names, directions and repeat brackets above. */
-  private void words(StaveWriter.Room room, boolean above) {
-    double widest = dice.chance(0.5) ? 2 : 12;
-    double x = room.left() + dice.between(-1, 5);
-    double clear = dice.between(0.4, 1.5);
-    if (above && dice.chance(0.1)) {
-      Vec corner = new Vec(x + 5, outermost(x, x + 20, true) - clear - 2);
-      sketch.draw(script.line(corner, corner.plus(new Vec(dice.between(6, 15), 0))));
-      sketch.draw(script.line(corner, corner.plus(new Vec(0, 2))));
-    }
-    while (x < room.right()) {
-      Figure word = script.clutter();
-      Box box = word.box();
-      double edge = outermost(x - 1, x + box.width() + 1, above);
-      double y = above ? edge - clear - box.bottom() : edge + clear - box.top();
-      if (y + box.top() > -room.above() && y + box.bottom() < 4 + room.below()) {
-        sketch.draw(word.at(new Vec(x, y)));
-      }
-      x += box.width() + dice.between(0.7, widest);
-    }
-  }
-
-  /** The stave's outer line, or the farthest labelled thing beyond it, between two places. */
-  private double outermost(double from, double to, boolean above) {
-    double y = above ? 0 : 4;
-    for (Label label : sketch.labels) {
-      if (label.box().right() >= from - 0.5 && label.box().left() <= to + 0.5) {
-        y = above ? Math.min(y, label.box().top()) : Math.max(y, label.box().bottom());
-      }
-    }
-    return y;
   }
 }

@@ -1,5 +1,6 @@
 package org.inkstave.training.page;
 
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.inkstave.page.symbols.Symbol;
 import org.inkstave.shape.Box;
@@ -115,6 +116,22 @@ final class SignWriter {
     double right = fromLeft(rest, figure, left + 0.2, y).right();
     int dots = dice.weighted(8, 1);
     return notes.dots(new Chord(List.of(1), rest, 0, dots), right);
+  }
+
+  /** A rest of several bars. */
+  double longRest(Engraver print, double left) {
+    double right = left + dice.between(3, dice.chance(0.7) ? 10 : 18);
+    double half = dice.between(0.25, 0.5);
+    Box bar = new Box(left, 2 - half, right, 2 + half);
+    sketch.draw(Figure.area(new Rectangle2D.Double(left, bar.top(), bar.width(), bar.height())));
+    double serif = dice.between(0.7, 1.1);
+    for (double x : List.of(left, right)) {
+      sketch.draw(print.line(new Vec(x, 2 - serif), new Vec(x, 2 + serif)));
+    }
+    sketch.label(Label.of(Symbol.LONG_REST, bar.centre(), bar));
+    int bars = dice.chance(0.65) ? dice.roll(2, 9) : dice.roll(10, 40);
+    figures(bars, bar.centre().x(), -dice.between(1.3, 2.3));
+    return right + dice.between(0.6, 1.6);
   }
 
   private Box fromLeft(Symbol symbol, Figure figure, double left, double y) {

@@ -23,6 +23,17 @@ final class Sketch {
     labels.add(label);
   }
 
+  /** The stave's outer line, or the farthest labelled thing beyond it, between two places. */
+  double outermost(double from, double to, boolean above) {
+    double y = above ? 0 : 4;
+    for (Label label : labels) {
+      if (label.box().right() >= from - 0.5 && label.box().left() <= to + 0.5) {
+        y = above ? Math.min(y, label.box().top()) : Math.max(y, label.box().bottom());
+      }
+    }
+    return y;
+  }
+
   /** Draws and labels a figure whose anchor is its origin. */
   Box put(Symbol symbol, Figure figure, Vec anchor) {
     Box box = draw(figure.at(anchor));

@@ -22,6 +22,7 @@ final class StaveWriter {
   private final MarkWriter marks;
   private final double accidentalOdds;
   private final boolean twoVoices;
+  private final boolean song;
   private double x;
 
   /**
@@ -46,7 +47,8 @@ final class StaveWriter {
     this.room = room;
     this.dice = dice;
     manner = script.manner();
-    tune = new Tune(dice, room.lowestStep(), room.highestStep());
+    song = !manner.isHandwritten() && room.below() > 6 && dice.chance(0.4);
+    tune = new Tune(dice, room.lowestStep(), room.highestStep(), song);
     notes = new NoteWriter(sketch, script, dice);
     stems = new StemWriter(sketch, script, dice);
     signs = new SignWriter(sketch, script, notes, room, dice);
@@ -62,13 +64,21 @@ final class StaveWriter {
 
   private Sketch write() {
     x = room.opens() ? signs.opening(x) : x;
+    List<Double> barStarts = new ArrayList<>(room.opens() ? List.of(x - 1) : List.of());
     boolean afterBarline = true;
     while (x < room.right() - 3) {
+      if (afterBarline && script instanceof Engraver print && dice.chance(0.05)) {
+        x = signs.barlineAndChanges(signs.longRest(print, x)) + dice.between(0.6, 1.4);
+        continue;
+      }
       int kind = dice.weighted(62, 17, afterBarline ? 0 : 20, 1.2, 1.5);
       switch (kind) {
         case 0 -> writeNotes();
         case 1 -> x = signs.rest(x) + gap(1);
-        case 2 -> x = signs.barlineAndChanges(x) + dice.between(0.6, 1.4);
+        case 2 -> {
+          barStarts.add(x + 0.2);
+          x = signs.barlineAndChanges(x) + dice.between(0.6, 1.4);
+        }
         case 3 -> x = signs.clef(x, dice.between(0.7, 0.9)) + 0.8;
         default -> writeGraceNote();
       }
@@ -79,6 +89,7 @@ final class StaveWriter {
     }
     sketch.end = Math.max(x, room.right());
     marks.decorate(room);
+    new WordWriter(sketch, script, room, dice).write(song, barStarts);
     return sketch;
   }
 

@@ -26,20 +26,23 @@ final class Tune {
   private final int lowest;
   private final int highest;
   private final double chordOdds;
+  private final boolean song;
   private int step;
 
-  Tune(Dice dice, int lowest, int highest) {
+  Tune(Dice dice, int lowest, int highest, boolean song) {
     this.dice = dice;
     this.lowest = lowest;
     this.highest = highest;
+    this.song = song;
     chordOdds = dice.chance(0.65) ? 0 : dice.between(0.2, 0.9);
-    step = dice.chance(0.55) ? dice.roll(-6, 6) : dice.roll(lowest, highest);
+    step = song || dice.chance(0.55) ? dice.roll(-6, 6) : dice.roll(lowest, highest);
   }
 
   /** A lone note or chord, or several to be beamed. */
   List<Chord> next() {
     int dots = dice.weighted(80, 18, 1.5);
-    return switch (dice.weighted(22, 11, 4, 17, 24, 14, 3)) {
+    // Song books give each syllable its own tail.
+    return switch (dice.weighted(22, 11, 4, song ? 45 : 17, 24, 14, 3)) {
       case 0 -> List.of(chord(Symbol.FILLED_HEAD, 0, dots));
       case 1 -> List.of(chord(Symbol.MINIM_HEAD, 0, dots));
       case 2 -> List.of(chord(Symbol.SEMIBREVE, 0, dots));

@@ -8,7 +8,7 @@ import org.inkstave.training.Dice;
 /** Made-up writing, which the detector must learn to pass over. */
 final class Words {
   private static final String CONSONANTS = "bcddfghhjklllmnnppqrrssttvwy";
-  private static final String VOWELS = "aaeeiooou";
+  private static final String VOWELS = "aaaeeeiioooouuàáâéêôöü";
 
   private Words() {}
 
