@@ -131,7 +131,8 @@ final class Bars {
             startsRepeat,
             barline,
             doubtful || (time != null && time.certainty().isUnsure()),
-            lessSure(leastSure, time)));
+            lessSure(leastSure, time),
+            List.of()));
     events.clear();
   }
 }

@@ -7,6 +7,7 @@ import org.inkstave.music.Bar;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Event;
+import org.inkstave.music.Flow;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Key;
 import org.inkstave.music.Mark;
@@ -136,6 +137,13 @@ public record Transcription(Score score, List<Link> links) {
       voices.add(new Voice(List.of()));
     }
     Barline barline = bar.barline() == null ? Barline.NONE : bar.barline().style();
-    return new Bar(bar.clef(), bar.key(), bar.time(), voices, bar.startsRepeat(), barline);
+    return new Bar(
+        bar.clef(),
+        bar.key(),
+        bar.time(),
+        voices,
+        bar.startsRepeat(),
+        barline,
+        new Flow(0, bar.endings(), Flow.PLAIN.plays()));
   }
 }

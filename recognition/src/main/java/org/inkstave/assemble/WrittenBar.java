@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param barline the one that closes it, if any
  * @param doubtful whether some ink in it is unsure or unread, so that its sum is not known
  * @param leastSure the least certain of the symbols that its sum rests on
+ * @param endings the passes on which it is played, where it lies under an ending's bracket
  */
 public record WrittenBar(
     Clef clef,
@@ -23,9 +24,16 @@ public record WrittenBar(
     boolean startsRepeat,
     @Nullable BarlineEntity barline,
     boolean doubtful,
-    @Nullable Entity leastSure) {
+    @Nullable Entity leastSure,
+    List<Integer> endings) {
   public WrittenBar {
     voices = voices.stream().map(List::copyOf).toList();
+    endings = List.copyOf(endings);
+  }
+
+  public WrittenBar withEndings(List<Integer> passes) {
+    return new WrittenBar(
+        clef, key, time, voices, startsRepeat, barline, doubtful, leastSure, passes);
   }
 
   /** How long a voice lasts. A semibreve rest on its own fills any bar but one of 4/2. */

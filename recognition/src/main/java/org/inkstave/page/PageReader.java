@@ -3,8 +3,12 @@ package org.inkstave.page;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.inkstave.assemble.Reading;
+import org.inkstave.assemble.StaveReading;
 import org.inkstave.ink.Stave;
 import org.inkstave.page.symbols.Detector;
+import org.inkstave.page.symbols.Numbered;
 import org.inkstave.shape.StaveShapes;
 import org.opencv.core.CvException;
 import org.opencv.core.Mat;
@@ -69,7 +73,16 @@ public final class PageReader {
     if (staves.isEmpty()) {
       throw failure != null ? failure : new PageException("no stave was found. " + HINT);
     }
-    return new PaperReading(BarSums.settle(staves), warnings);
+    return new PaperReading(assemble(staves), warnings);
+  }
+
+  private static Reading assemble(List<StaveChoices> staves) {
+    List<List<Numbered>> signs = staves.stream().map(stave -> stave.numbered).toList();
+    List<StaveReading> read = Endings.marked(BarSums.settle(staves).staves(), signs);
+    return new Reading(
+        IntStream.range(0, read.size())
+            .mapToObj(i -> LongRests.writtenOut(read.get(i), signs.get(i)))
+            .toList());
   }
 
   /** Reads a file, and writes each stage's picture and JSON into a folder. */

@@ -13,6 +13,7 @@ import org.inkstave.page.symbols.Decoder;
 import org.inkstave.page.symbols.Detection;
 import org.inkstave.page.symbols.Detector;
 import org.inkstave.page.symbols.Grid;
+import org.inkstave.page.symbols.Numbered;
 import org.inkstave.page.symbols.Votes;
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
@@ -72,10 +73,14 @@ final class Pages {
     List<StaveChoices> staves = new ArrayList<>();
     int first = systemsBefore;
     for (SeenStave seen : view.staves) {
-      var candidates = Decoder.candidates(seen.own(view.staves), false);
+      List<Detection> own = seen.own(view.staves);
       staves.add(
           new StaveChoices(
-              seen.path().onPage(page), first + seen.system(), handwritten, candidates));
+              seen.path().onPage(page),
+              first + seen.system(),
+              handwritten,
+              Decoder.candidates(own, false),
+              Numbered.among(own)));
       systemsBefore = first + seen.system() + 1;
     }
     return staves;

@@ -3,6 +3,7 @@ package org.inkstave.page;
 import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.page.symbols.Candidate;
+import org.inkstave.page.symbols.Numbered;
 import org.inkstave.shape.Printed;
 import org.inkstave.shape.Shape;
 import org.inkstave.shape.StaveFrame;
@@ -18,12 +19,19 @@ final class StaveChoices {
   record Change(int candidate, int option, double cost) {}
 
   final boolean handwritten;
+  final List<Numbered> numbered;
   private final StaveFrame frame;
   private final int system;
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Integer> chosen = new ArrayList<>();
 
-  StaveChoices(StaveFrame frame, int system, boolean handwritten, List<Candidate> candidates) {
+  StaveChoices(
+      StaveFrame frame,
+      int system,
+      boolean handwritten,
+      List<Candidate> candidates,
+      List<Numbered> numbered) {
+    this.numbered = numbered;
     this.frame = frame;
     this.system = system;
     this.handwritten = handwritten;

@@ -51,7 +51,7 @@ class BarSumsTest {
       all.add(x == 34 ? new Candidate(x, List.of(quaver, crotchet)) : sure(x, sign(sign, x)));
     }
     Stave frame = new Stave(0, 400, 0, 10, Printed.NOTHING);
-    return BarSums.settle(List.of(new StaveChoices(frame, 0, handwritten, all)));
+    return BarSums.settle(List.of(new StaveChoices(frame, 0, handwritten, all, List.of())));
   }
 
   private static Candidate sure(double x, Shape shape) {

@@ -56,6 +56,21 @@ class PageReaderTest {
   }
 
   @Test
+  void endingsAndARestOfSeveralBarsAreRead() throws PageException {
+    PaperReading paper = read(Samples.file("endings.pdf"));
+    Score score = paper.reading().toScore();
+    Score written = scoreIn("endings.musicxml");
+    assertThat(Samples.events(score)).isEqualTo(Samples.events(written));
+    assertThat(score.parts().get(0).staves().get(0))
+        .extracting(bar -> bar.flow().endings())
+        .isEqualTo(
+            written.parts().get(0).staves().get(0).stream()
+                .map(bar -> bar.flow().endings())
+                .toList());
+    assertThat(paper.feedback().mistakes()).isEmpty();
+  }
+
+  @Test
   void pianoMusicKeepsItsSystemsChordsVoicesAndSixtyFourths() throws PageException {
     Reading reading = read(Samples.file("piano.pdf")).reading();
     assertThat(reading.staves()).extracting(StaveReading::system).containsExactly(0, 0, 1, 1);

@@ -7,6 +7,7 @@ import org.inkstave.page.symbols.Detection.Guess;
 import org.inkstave.page.symbols.Symbol.Family;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Certainty;
+import org.inkstave.shape.Ink;
 import org.inkstave.shape.Shape;
 import org.inkstave.shape.Sign;
 import org.inkstave.shape.SignShape;
@@ -55,11 +56,19 @@ public final class Decoder {
     Certainty certainty = Outlines.certainty(detection, guess);
     Box box = detection.box();
     // A figure over the clef is the number of the bar.
-    if (symbol.isOfTime() || (symbol == Symbol.THREE && detection.at().x() < 3)) {
+    if (symbol.isOfTime()
+        || symbol == Symbol.ENDING
+        || (symbol == Symbol.THREE && detection.at().x() < 3)) {
       return List.of();
     }
     if (symbol.isBarline()) {
       return barlines(symbol, box, certainty);
+    }
+    if (symbol == Symbol.LONG_REST) {
+      // It is assembled as one semibreve rest, which hangs from the second line.
+      Ink hanging = Outlines.box(new Box(box.left(), 1, box.right(), 1.5));
+      Vec anchor = new Vec(detection.at().x(), 1.25);
+      return List.of(new SignShape(Sign.BLOCK_REST, anchor, false, hanging, certainty));
     }
     Sign sign = symbol.family() == Family.DOT ? Sign.DOT : Sign.valueOf(symbol.name());
     boolean stepped = !exact && (symbol.isAccidental() || symbol.isClef());

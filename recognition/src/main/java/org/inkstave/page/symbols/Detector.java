@@ -136,6 +136,9 @@ public final class Detector {
   private static boolean isRepeat(Detection one, Detection stronger) {
     double distance = one.at().distanceTo(stronger.at());
     Family family = one.symbol().family();
+    if (stronger.symbol() == Symbol.LONG_REST && stronger.box().contains(one.at())) {
+      return true;
+    }
     if (distance > 2 || family != stronger.symbol().family()) {
       return false;
     }

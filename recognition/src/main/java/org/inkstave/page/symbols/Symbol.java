@@ -2,7 +2,10 @@ package org.inkstave.page.symbols;
 
 import java.util.List;
 
-/** What the detector can find. The order is that of the model's channels. */
+/**
+ * What the detector can find. The order is that of the model's channels, so it is kept apart from
+ * {@link org.inkstave.shape.Sign}, which may change without new training.
+ */
 public enum Symbol {
   FILLED_HEAD(Family.HEAD),
   MINIM_HEAD(Family.HEAD),

@@ -11,6 +11,10 @@ import org.inkstave.shape.TimeShape;
 /** Reads time signatures from their figures. */
 final class Times {
   private static final double WIDEST = 2.4;
+
+  /** Figures higher than this count the bars of a rest, or number an ending. */
+  private static final double ABOVE_THE_STAVE = -0.3;
+
   private static final List<Integer> UNITS = List.of(1, 2, 4, 8, 16, 32);
   private static final int MOST_BEATS = 24;
 
@@ -20,6 +24,9 @@ final class Times {
     List<Candidate> candidates = new ArrayList<>();
     List<List<Detection>> stacks = new ArrayList<>();
     for (Detection part : detections) {
+      if (part.at().y() < ABOVE_THE_STAVE) {
+        continue;
+      }
       if (part.symbol().digit() >= 0) {
         if (stacks.isEmpty()
             || part.at().x() - stacks.get(stacks.size() - 1).get(0).at().x() > WIDEST) {

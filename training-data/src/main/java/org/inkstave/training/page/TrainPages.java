@@ -42,7 +42,7 @@ public final class TrainPages implements Callable<Integer> {
   private Path checkpoint = Path.of("training-data/target/page.checkpoint");
 
   @Option(names = "--steps", description = "The step to stop at.")
-  private int steps = 22_000;
+  private int steps = 19_000;
 
   @Option(names = "--rate", description = "The peak learning rate.")
   private double rate = 0.004;
