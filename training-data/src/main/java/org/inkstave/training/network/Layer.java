@@ -45,12 +45,6 @@ public final class Layer {
     return network.add(new Operation.Relu(), shape, this);
   }
 
-  /** Keeps the greatest of each 2 by 2 block; an odd last row or column is dropped. */
-  public Layer maxPool() {
-    return network.add(
-        new Operation.MaxPool(), new int[] {shape[0], shape[1] / 2, shape[2] / 2}, this);
-  }
-
   /** Doubles the height and width by repeating. */
   public Layer upsample() {
     return network.add(
@@ -102,12 +96,5 @@ public final class Layer {
 
   int size() {
     return Arrays.stream(shape).reduce(1, (a, b) -> a * b);
-  }
-
-  long multiplications() {
-    if (operation instanceof Convolution conv) {
-      return (long) size() * source().shape[0] * conv.high() * conv.wide();
-    }
-    return operation instanceof Operation.Dense ? (long) size() * source().size() : 0;
   }
 }

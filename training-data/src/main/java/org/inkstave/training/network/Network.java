@@ -27,11 +27,6 @@ public final class Network {
     outputs.put(name, layer);
   }
 
-  /** The multiplications that one sample costs. */
-  public long multiplications() {
-    return layers.stream().mapToLong(Layer::multiplications).sum();
-  }
-
   Layer add(Operation operation, int[] shape, Layer... sources) {
     Layer layer = new Layer(this, "layer" + layers.size(), operation, shape, List.of(sources));
     layers.add(layer);

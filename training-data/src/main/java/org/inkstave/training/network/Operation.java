@@ -4,7 +4,6 @@ import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.types.Shape;
 import ai.djl.nn.Activation;
-import ai.djl.nn.pooling.Pool;
 import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
 
@@ -59,21 +58,6 @@ interface Operation {
     @Override
     public void export(Layer layer, Weights weights, OnnxGraph graph) {
       graph.node("Concat", layer).addAttribute(OnnxGraph.number("axis", 1));
-    }
-  }
-
-  record MaxPool() implements Operation {
-    @Override
-    public NDArray apply(Layer layer, NDList in, Weights weights, boolean training) {
-      return Pool.maxPool2d(in.head(), new Shape(2, 2), new Shape(2, 2), new Shape(0, 0), false);
-    }
-
-    @Override
-    public void export(Layer layer, Weights weights, OnnxGraph graph) {
-      graph
-          .node("MaxPool", layer)
-          .addAttribute(OnnxGraph.numbers("kernel_shape", 2, 2))
-          .addAttribute(OnnxGraph.numbers("strides", 2, 2));
     }
   }
 

@@ -23,7 +23,7 @@ class LearnerTest {
   private static Network everyKindOfLayer() {
     Network network = new Network();
     Layer fine = network.input("planes", 2, 8, 12).conv(8, 3).relu();
-    Layer coarse = fine.maxPool().plus(fine.conv(8, 4, 2)).relu();
+    Layer coarse = fine.conv(8, 3, 2).plus(fine.conv(8, 4, 2)).relu();
     network.output("map", coarse.upsample().concat(fine).conv(8, 5, 1, 1).project(3, 0));
     network.output("code", coarse.flatten().concat(network.input("sizes", 3)).dense(5));
     return network;
