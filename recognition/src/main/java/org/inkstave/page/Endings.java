@@ -1,7 +1,6 @@
 package org.inkstave.page;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.inkstave.assemble.StaveReading;
@@ -76,9 +75,15 @@ final class Endings {
     int at = first;
     int pass = 1;
     while (at < slots.size() && (pass > 1 || slots.get(at).bracket != null)) {
-      Numbered bracket = slots.get(at).bracket;
-      List<Integer> passes = passes(bracket, pass);
-      int last = bracket == null ? -1 : repeatAfter(slots, at);
+      int last = slots.get(at).bracket == null ? -1 : repeatAfter(slots, at);
+      if (pass > 1
+          && last > at
+          && (last + 1 == slots.size() || slots.get(last + 1).bracket == null)) {
+        // No bracket follows, so that sign repeats a later passage.
+        last = -1;
+      }
+      List<Integer> following = last < 0 ? List.of() : figuresAt(slots, last + 1);
+      List<Integer> passes = passes(pass, figuresAt(slots, at), following);
       // A first ending that leads to no repeat sign is some other bracket.
       if (last < 0 && pass == 1) {
         break;
@@ -95,12 +100,26 @@ final class Endings {
     return at + 1;
   }
 
-  /** The bracket's figures where they carry on from the passes before; otherwise the next pass. */
-  private static List<Integer> passes(@Nullable Numbered bracket, int next) {
-    List<Integer> figures = bracket == null ? List.of() : bracket.figures();
-    return figures.isEmpty() || figures.get(0) != next || Collections.max(figures) > next + 8
-        ? List.of(next)
-        : IntStream.rangeClosed(next, Collections.max(figures)).boxed().toList();
+  /**
+   * The passes from {@code first} that a bracket's figures count off. A chord's name beside them
+   * may look like one more figure, so the next bracket has its say.
+   */
+  private static List<Integer> passes(int first, List<Integer> figures, List<Integer> following) {
+    int count = 0;
+    while (count < figures.size() && figures.get(count) == first + count) {
+      count++;
+    }
+    int next = following.isEmpty() ? 0 : following.get(0);
+    boolean range = figures.equals(List.of(first, next - 1));
+    if (next > first && (range || next < first + count)) {
+      count = next - first;
+    }
+    return IntStream.range(first, first + Math.max(1, count)).boxed().toList();
+  }
+
+  private static List<Integer> figuresAt(List<Slot> slots, int at) {
+    Numbered bracket = at < slots.size() ? slots.get(at).bracket : null;
+    return bracket == null ? List.of() : bracket.figures();
   }
 
   /** The bar whose repeat sign closes the ending that starts here; negative if there is none. */

@@ -211,8 +211,10 @@ final class Notes {
       tip = new Vec(tip.x(), root.y() + (chord.up ? -length : length));
       stem = new Stem(root, tip, Outlines.line(root, tip));
     }
-    double confidence =
-        exact ? chord.surest().presence() * probability : confidence(chord, kind, tails);
+    // A printed line near a pale beam can pass for a second one. A pupil is not marked wrong on
+    // such a close call, so a count of tails is only as sure as its lead over all its rivals.
+    double lead = tails == 0 ? probability : Math.max(0, 2 * probability - 1);
+    double confidence = exact ? chord.surest().presence() * lead : confidence(chord, kind, tails);
     return new NoteShape(
         heads, stem, tails, Ink.NONE, List.of(), new Certainty(confidence, List.of()));
   }
