@@ -15,6 +15,7 @@ import org.inkstave.page.symbols.Detector;
 import org.inkstave.page.symbols.Grid;
 import org.inkstave.page.symbols.Numbered;
 import org.inkstave.page.symbols.Votes;
+import org.inkstave.page.symbols.Words;
 import org.opencv.core.Core;
 import org.opencv.core.Mat;
 
@@ -101,7 +102,7 @@ final class Pages {
           StavePath path = Strip.upright(level, found);
           Strip strip = Strip.of(level, path, Grid.PIXELS_PER_SPACE);
           stages.straightened(staves.size(), strip);
-          List<Detection> detections = detector.detect(strip);
+          List<Detection> detections = Words.takenFrom(detector.detect(strip), strip);
           stages.symbolsFound(staves.size(), strip, detections);
           staves.add(new SeenStave(path, system, detections));
           double upsideDown = staves.size() == TELLING_STAVES ? upsideDown(staves) : 0;

@@ -55,6 +55,15 @@ class PageReaderTest {
         .containsExactly(Mark.SLUR_START);
   }
 
+  /** Engraved by abcm2ps. Hangul's rings look like semibreves. */
+  @Test
+  void roundLettersAreNotNotesButFarNotesOnLedgerLinesAre() throws PageException {
+    PaperReading paper = read(Samples.file("hangul-verses.png"));
+    assertThat(String.join(" ", Samples.events(paper.reading())).replaceAll("[\\[\\]]|:\\S+", ""))
+        .isEqualTo("G4 E4 E4 F4 D4 D4 C4 D4 E4 F4 G4 G4 G4 A4 G4 C5 E3 F3 G3 E6 G6 A6");
+    assertThat(paper.feedback().mistakes()).isEmpty();
+  }
+
   @Test
   void endingsAndARestOfSeveralBarsAreRead() throws PageException {
     PaperReading paper = read(Samples.file("endings.pdf"));
