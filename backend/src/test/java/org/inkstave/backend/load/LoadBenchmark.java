@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkstave.backend.School;
 import org.inkstave.backend.ServerProcess;
@@ -79,12 +80,22 @@ class LoadBenchmark {
           databaseMb,
           (double) cpu.toMillis() / steady.size(),
           stored / 1000 / (steady.size() + together.size()));
+      System.out.println("p95 of each half minute, in ms: " + p95ByHalfMinute(steady));
       withPagesBeingRead(lesson, photographer, server);
       assertThat(errors).isZero();
       assertThat(Lesson.percentile(steady, 0.95)).isLessThan(300);
       assertThat(Lesson.percentile(together, 1)).isLessThan(1500);
       assertThat(serverMb + databaseMb).isLessThan(1500);
     }
+  }
+
+  /** Shows how long a new server takes to reach its speed. */
+  private static List<Long> p95ByHalfMinute(List<Sent> inOrder) {
+    int each = (int) (PUPILS * Duration.ofSeconds(30).dividedBy(Lesson.PACE));
+    return IntStream.range(0, inOrder.size() / each)
+        .mapToObj(part -> inOrder.subList(part * each, (part + 1) * each))
+        .map(part -> Math.round(Lesson.percentile(part, 0.95)))
+        .toList();
   }
 
   private static void withPagesBeingRead(
