@@ -1,5 +1,6 @@
 package org.inkstave.ink;
 
+import java.util.Arrays;
 import java.util.List;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
@@ -30,8 +31,11 @@ final class Bitmap {
     lines.forEach(this::draw);
   }
 
-  boolean isInk(int index) {
-    return pixels[index] != 0;
+  /** How many pixels are like this one, counting on from it through the rows. */
+  int runFrom(int index) {
+    int end = pixels.length;
+    int last = Arrays.mismatch(pixels, index, end - 1, pixels, index + 1, end);
+    return last < 0 ? end - index : last + 1;
   }
 
   int indexOf(Vec place) {

@@ -3,7 +3,6 @@ package org.inkstave.ink;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import org.inkstave.shape.Ink;
 
 /**
@@ -45,15 +44,11 @@ public record RunLengthImage(int width, int height, List<Integer> runs) {
     List<Integer> runs = new ArrayList<>();
     int size = bitmap.width * bitmap.height;
     int start = 0;
-    boolean black = false;
-    for (int i = 0; i < size; i++) {
-      if (bitmap.isInk(i) != black) {
-        runs.add(i - start);
-        start = i;
-        black = !black;
-      }
+    while (start < size) {
+      int length = bitmap.runFrom(start);
+      runs.add(length);
+      start += length;
     }
-    runs.add(size - start);
     return new RunLengthImage(bitmap.width, bitmap.height, runs);
   }
 
@@ -92,8 +87,10 @@ public record RunLengthImage(int width, int height, List<Integer> runs) {
 
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(",", width + "x" + height + ":", "");
-    runs.forEach(run -> text.add(run.toString()));
+    StringBuilder text = new StringBuilder().append(width).append('x').append(height);
+    for (int i = 0; i < runs.size(); i++) {
+      text.append(i == 0 ? ':' : ',').append(runs.get(i).intValue());
+    }
     return text.toString();
   }
 
