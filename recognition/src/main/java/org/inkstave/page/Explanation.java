@@ -116,8 +116,7 @@ final class Explanation implements Stages {
   }
 
   private static Mat drawn(Strip strip, int zoom) {
-    Mat ink = new Mat(strip.height(), strip.width(), CvType.CV_32F);
-    ink.put(0, 0, strip.ink());
+    Mat ink = strip.toMat();
     ink.convertTo(ink, CvType.CV_8U, 255);
     Imgproc.resize(ink, ink, new Size(), zoom, zoom, Imgproc.INTER_CUBIC);
     Mat picture = onWhite(ink);

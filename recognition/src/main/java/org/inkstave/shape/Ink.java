@@ -31,14 +31,7 @@ public record Ink(List<Trace> traces) {
 
   /** The extent of the centre line. There must be some ink. */
   public Box box() {
-    if (traces.isEmpty()) {
-      throw new IllegalArgumentException("no ink to put a box round");
-    }
-    Box box = traces.get(0).box();
-    for (int i = 1; i < traces.size(); i++) {
-      box = box.union(traces.get(i).box());
-    }
-    return box;
+    return Box.around(points());
   }
 
   public double length() {

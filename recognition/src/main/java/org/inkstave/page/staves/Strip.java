@@ -158,6 +158,13 @@ public record Strip(float[] ink, int width, int height, int density) {
     return best;
   }
 
+  /** A copy of the ink, for the caller to release. */
+  public Mat toMat() {
+    Mat copy = new Mat(height, width, CvType.CV_32F);
+    copy.put(0, 0, ink);
+    return copy;
+  }
+
   /** The ink at a place in stave spaces; none outside the strip. */
   public float at(Vec place) {
     int x = (int) Math.floor((place.x() - CORNER.x()) * density);

@@ -2,14 +2,14 @@ package org.inkstave.page.symbols;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inkstave.page.staves.Regions;
 import org.inkstave.page.staves.Strip;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.opencv.core.Core;
-import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.Rect;
 import org.opencv.core.Scalar;
-import org.opencv.imgproc.Imgproc;
 
 /**
  * Finds rows of words beside a stave, in any alphabet: many small blots side by side, which the
@@ -80,36 +80,27 @@ final class Verses {
 
   /** Connected ink of a letter's height that is clear of the stave. */
   private static List<Box> blots(Strip strip) {
-    Mat ink = new Mat(strip.height(), strip.width(), CvType.CV_32F);
+    Mat ink = strip.toMat();
     Mat dark = new Mat();
-    Mat labels = new Mat();
-    Mat stats = new Mat();
-    Mat centres = new Mat();
-    ink.put(0, 0, strip.ink());
     Core.compare(ink, new Scalar(INK), dark, Core.CMP_GT);
-    int count = Imgproc.connectedComponentsWithStats(dark, labels, stats, centres);
     List<Box> blots = new ArrayList<>();
-    int[] stat = new int[Imgproc.CC_STAT_MAX];
-    for (int label = 1; label < count; label++) {
-      stats.get(label, 0, stat);
-      Box blot = boxOf(stat, strip.density());
+    for (Rect region : Regions.of(dark, 8)) {
+      Box blot = boxOf(region, strip.density());
       boolean clear = blot.top() > 2 + CLEARANCE || blot.bottom() < 2 - CLEARANCE;
       if (clear && blot.height() > SHORTEST_LETTER && blot.height() < TALLEST_LETTER) {
         blots.add(blot);
       }
     }
-    List.of(ink, dark, labels, stats, centres).forEach(Mat::release);
+    List.of(ink, dark).forEach(Mat::release);
     return blots;
   }
 
-  private static Box boxOf(int[] stat, double density) {
-    Vec corner =
-        Strip.CORNER.plus(
-            new Vec(stat[Imgproc.CC_STAT_LEFT] / density, stat[Imgproc.CC_STAT_TOP] / density));
+  private static Box boxOf(Rect region, double density) {
+    Vec corner = Strip.CORNER.plus(new Vec(region.x / density, region.y / density));
     return new Box(
         corner.x(),
         corner.y(),
-        corner.x() + stat[Imgproc.CC_STAT_WIDTH] / density,
-        corner.y() + stat[Imgproc.CC_STAT_HEIGHT] / density);
+        corner.x() + region.width / density,
+        corner.y() + region.height / density);
   }
 }

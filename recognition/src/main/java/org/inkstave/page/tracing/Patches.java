@@ -5,11 +5,12 @@ import static org.inkstave.page.tracing.Pencil.STEP;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.inkstave.page.staves.Regions;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
-import org.opencv.imgproc.Imgproc;
+import org.opencv.core.Rect;
 
 /** Finds the unbroken patches of ink, or of paper, in a part of a strip. */
 final class Patches {
@@ -29,19 +30,13 @@ final class Patches {
     }
     Mat mask = new Mat(rows, columns, CvType.CV_8U);
     mask.put(0, 0, passes);
-    Mat labels = new Mat();
-    Mat stats = new Mat();
-    Mat centres = new Mat();
-    int count = Imgproc.connectedComponentsWithStats(mask, labels, stats, centres, 4);
     List<Box> patches = new ArrayList<>();
-    int[] place = new int[stats.cols()];
-    for (int patch = 1; patch < count; patch++) {
-      stats.get(patch, 0, place);
-      Vec first = corner.plus(new Vec(place[0], place[1]).times(STEP));
-      patches.add(
-          Box.around(List.of(first, first.plus(new Vec(place[2] - 1, place[3] - 1).times(STEP)))));
+    for (Rect patch : Regions.of(mask, 4)) {
+      Vec first = corner.plus(new Vec(patch.x, patch.y).times(STEP));
+      Vec last = first.plus(new Vec(patch.width - 1, patch.height - 1).times(STEP));
+      patches.add(Box.around(List.of(first, last)));
     }
-    List.of(mask, labels, stats, centres).forEach(Mat::release);
+    mask.release();
     return patches;
   }
 }
