@@ -70,7 +70,7 @@ public final class Glimpse {
           Math.min(ink.traces().size(), 9) / 2f - 1,
           (float) PieceFeatures.squash((box.top() - 2) / 2),
           (float) PieceFeatures.squash((box.bottom() - 2) / 2),
-          (float) PieceFeatures.squash(Math.abs(centre.y() - 2) - 2),
+          (float) PieceFeatures.squash(centre.beyondStave()),
           (float) Math.min(1, Math.max(box.width(), box.height())) * 2 - 1
         };
   }

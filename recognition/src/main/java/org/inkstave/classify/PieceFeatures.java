@@ -34,7 +34,7 @@ final class PieceFeatures {
         squash(length / piece.size) - 0.5,
         squash((box.top() - 2) / 2),
         squash((box.bottom() - 2) / 2),
-        squash(Math.abs(piece.centre.y() - 2) - 2),
+        squash(piece.centre.beyondStave()),
         0.5 * Math.sin(2 * Math.PI * piece.centre.y()),
         0.5 * Math.cos(2 * Math.PI * piece.centre.y()));
     putTurning(out, piece);

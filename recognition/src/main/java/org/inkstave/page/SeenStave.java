@@ -45,6 +45,6 @@ record SeenStave(StavePath path, int system, List<Detection> detections) {
   }
 
   private static double outside(Vec place) {
-    return Math.max(0, Math.abs(place.y() - 2) - 2);
+    return Math.max(0, place.beyondStave());
   }
 }

@@ -14,6 +14,11 @@ public record Vec(double x, double y) {
     return 2 * (2 - y);
   }
 
+  /** Spaces beyond the nearer outer line; negative within the stave. */
+  public double beyondStave() {
+    return Math.abs(y - 2) - 2;
+  }
+
   public Vec plus(Vec other) {
     return new Vec(x + other.x, y + other.y);
   }

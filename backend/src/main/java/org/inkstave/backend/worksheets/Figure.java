@@ -75,7 +75,7 @@ record Figure(List<Line> lines) {
     return lines.stream()
         .flatMap(line -> line.ink().stream())
         .flatMap(List::stream)
-        .mapToDouble(point -> Math.abs(point.y() - 2) - 2)
+        .mapToDouble(Vec::beyondStave)
         .max()
         .orElse(0);
   }

@@ -113,7 +113,7 @@ public final class Detector {
   private static boolean isStemOf(Detection sign, Detection head) {
     return sign.symbol() == Symbol.BARLINE
         && (head.symbol() == Symbol.FILLED_HEAD || head.symbol() == Symbol.MINIM_HEAD)
-        && Math.abs(head.at().y() - 2) < 3
+        && head.at().beyondStave() < 1
         && Math.abs(sign.at().x() - head.far().x()) < 0.3;
   }
 

@@ -33,7 +33,7 @@ final class LedgerLines {
   /** How many lines are missing between the stave and a head, not counting the head's own. */
   private static long missing(Vec head, Strip strip) {
     int outwards = head.y() < 2 ? -1 : 1;
-    int lines = (int) (Math.abs(head.y() - 2) - 2 - 0.25);
+    int lines = (int) (head.beyondStave() - 0.25);
     if (lines < 1) {
       return 0;
     }

@@ -19,6 +19,6 @@ public final class Words {
   }
 
   private static boolean isOnStave(Detection found) {
-    return Math.abs(found.at().y() - 2) < 2.75;
+    return found.at().beyondStave() < 0.75;
   }
 }
