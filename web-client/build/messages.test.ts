@@ -11,6 +11,8 @@ const FILES = readdirSync("src", { recursive: true, encoding: "utf8" }).map(
 const MESSAGE_FILES = FILES.filter((file) => MESSAGE_FILE.test(file));
 const SOURCES = FILES.filter((file) => /\.tsx?$/.test(file) && !/\.(test|d)\./.test(file));
 const SPOKEN = /^(aria-label|aria-valuetext|alt|title|label|hint|placeholder|submit|confirm|text)$/;
+const ALWAYS_GIVEN = /^(notes|[A-G](ss?|bb?)?)$/;
+const LANGUAGES = ["de", "fr"];
 const WORD = /\p{L}{2}/u;
 
 function argumentsOf(parts: MessageFormatElement[]): string[] {
@@ -19,7 +21,7 @@ function argumentsOf(parts: MessageFormatElement[]): string[] {
     const forms = "options" in part ? Object.values(part.options) : [];
     return [part.value, ...forms.flatMap(({ value }) => argumentsOf(value))];
   });
-  return [...new Set(names)].sort();
+  return [...new Set(names)].filter((name) => !ALWAYS_GIVEN.test(name)).sort();
 }
 
 /** The arguments of each message in a file. */
@@ -33,6 +35,15 @@ test.each(MESSAGE_FILES)("%s parses, and has only keys of en-GB, with their argu
   const base = signaturesIn(posix.join(posix.dirname(file), "en-GB.json"));
   expect(own).not.toEqual({});
   expect(own).toEqual(Object.fromEntries(Object.keys(own).map((key) => [key, base[key]])));
+});
+
+test.each(LANGUAGES)("%s has every message", (language) => {
+  const missing = MESSAGE_FILES.filter((file) => file.endsWith("/en-GB.json")).flatMap((base) => {
+    const file = base.replace("en-GB", language);
+    const own = FILES.includes(file) ? signaturesIn(file) : {};
+    return Object.keys(signaturesIn(base)).flatMap((key) => (key in own ? [] : `${file}: ${key}`));
+  });
+  expect(missing).toEqual([]);
 });
 
 test("a message that is asked for by name is given all its arguments", () => {

@@ -1,6 +1,7 @@
 import type { MessageFormatElement } from "@formatjs/icu-messageformat-parser";
 import { IntlMessageFormat } from "intl-messageformat";
-import { BASE_LOCALE, locale } from "./locale";
+import { BASE_LOCALE, locale, noteNaming } from "./locale";
+import { noteArguments } from "./noteNames";
 
 /** Plain words, or an ICU pattern that the build has parsed, so that no parser is downloaded. */
 type Message = string | MessageFormatElement[];
@@ -10,6 +11,13 @@ type Values = Record<string, string | number>;
 /** For each bundle that has been imported so far, what fetches its file for a locale. */
 const loaders: ((wanted: string) => Promise<void>)[] = [];
 let chosen = BASE_LOCALE;
+
+let notes = noteArguments();
+for (const setting of [locale, noteNaming]) {
+  setting.subscribe(() => {
+    notes = noteArguments();
+  });
+}
 
 /**
  * Makes a feature's `t(key, values)` from its en-GB messages, and from what fetches its other
@@ -32,7 +40,7 @@ export function bundle<Key extends string>(
     const format =
       formats.get(message) ?? new IntlMessageFormat(message, own ? locale.get() : BASE_LOCALE);
     formats.set(message, format);
-    return String(format.format(values));
+    return String(format.format({ ...notes, ...values }));
   };
 }
 

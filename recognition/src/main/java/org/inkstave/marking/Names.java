@@ -1,6 +1,7 @@
 package org.inkstave.marking;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
@@ -26,6 +27,8 @@ import org.inkstave.text.Message;
 
 /** What things are called: as messages, and by the methods named {@code of} in British English. */
 public final class Names {
+  private static final List<String> PITCH_KEYS =
+      List.of("notes.doubleflat", "notes.flat", "notes.step", "notes.sharp", "notes.doublesharp");
   private static final ResourceBundle AMERICAN =
       ResourceBundle.getBundle("org.inkstave.marking.american", Locale.ROOT);
   private static final Pattern BRITISH =
@@ -68,7 +71,12 @@ public final class Names {
 
   /** A pitch without its octave, such as {@code F sharp}. */
   public static Message pitch(Pitch pitch) {
-    return Message.of("names.pitch." + pitch.alter(), pitch.letter());
+    return Message.of(PITCH_KEYS.get(pitch.alter() + 2), pitch.letter());
+  }
+
+  /** A pitch without its octave or its sign, such as {@code F} for F sharp. */
+  public static Message letter(Pitch pitch) {
+    return pitch(new Pitch(pitch.diatonic(), 0));
   }
 
   /** Where a step lies, such as {@code on the top line}. */

@@ -45,7 +45,7 @@ public record Message(String key, List<Object> arguments) {
 
   /** Whether there is a pattern with this key. */
   public static boolean exists(String key) {
-    return Bundles.has(key);
+    return Bundles.has(key, Locale.ROOT);
   }
 
   /** This sentence, and then another. */

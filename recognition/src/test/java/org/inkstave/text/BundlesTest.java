@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.Test;
 class BundlesTest {
   private static final Path REPOSITORY = Path.of("..");
   private static final String AMERICAN = "_en_US";
+  private static final List<String> LANGUAGES = List.of("_de", "_fr");
+  private static final Set<String> COMMAND_LINE = Set.of("cli", "selfcheck");
   private static final List<Bundle> BUNDLES =
       filesIn("src/main/resources/org/inkstave/messages").stream().map(Bundle::read).toList();
 
@@ -80,7 +83,11 @@ class BundlesTest {
           (key, pattern) ->
               assertThatNoException()
                   .as("%s.%s", bundle.name, key)
-                  .isThrownBy(() -> new MessageFormat(pattern, Message.BRITISH)));
+                  .isThrownBy(
+                      () -> {
+                        new MessageFormat(pattern, Message.BRITISH);
+                        Slot.allIn(pattern);
+                      }));
     }
   }
 
@@ -91,13 +98,56 @@ class BundlesTest {
       Map<String, String> base = patternsOf(bundle.base());
       bundle.patterns.forEach(
           (key, pattern) -> {
-            String british = base.get(key);
-            if (british == null || !argumentsOf(british).equals(argumentsOf(pattern))) {
+            if (!bundle.base().equals("forms") && !fits(key, pattern, base)) {
               strays.add(bundle.name + "." + key);
             }
           });
     }
     assertThat(strays).isEmpty();
+  }
+
+  /** A grammatical form, such as a name's gender, need not use all its message's arguments. */
+  private static boolean fits(String key, String pattern, Map<String, String> base) {
+    String whole = base.get(key.replaceFirst("\\.[a-z]+$", ""));
+    return base.containsKey(key)
+        ? argumentsOf(base.get(key)).equals(argumentsOf(pattern))
+        : whole != null && argumentsOf(whole).containsAll(argumentsOf(pattern));
+  }
+
+  @Test
+  void eachLanguageHasEveryKeyButThoseOfTheCommandLine() {
+    List<String> missing = new ArrayList<>();
+    for (Bundle bundle : BUNDLES) {
+      if (bundle.name.equals(bundle.base()) && !COMMAND_LINE.contains(bundle.name)) {
+        for (String language : LANGUAGES) {
+          Set<String> own = patternsOf(bundle.name + language).keySet();
+          bundle.patterns.keySet().stream()
+              .filter(key -> !own.contains(key))
+              .forEach(key -> missing.add(bundle.name + language + "." + key));
+        }
+      }
+    }
+    assertThat(missing).isEmpty();
+  }
+
+  @Test
+  void everyFormThatAPatternAsksForIsGivenInItsLanguage() {
+    List<String> unknown = new ArrayList<>();
+    for (String language : LANGUAGES) {
+      List<Bundle> own = BUNDLES.stream().filter(it -> it.name.endsWith(language)).toList();
+      Set<String> forms = new TreeSet<>(Set.of("", "lower"));
+      own.forEach(
+          it -> it.patterns.keySet().forEach(key -> forms.add(key.replaceAll(".*\\.", ""))));
+      for (Bundle bundle : own) {
+        bundle.patterns.forEach(
+            (key, pattern) -> {
+              if (!arguments(pattern).allMatch(asked -> forms.contains(asked.form()))) {
+                unknown.add(bundle.name + "." + key);
+              }
+            });
+      }
+    }
+    assertThat(unknown).isEmpty();
   }
 
   @Test
@@ -147,8 +197,14 @@ class BundlesTest {
         .orElse(Map.of());
   }
 
-  private static Set<String> argumentsOf(String pattern) {
-    return new MessageFormat(pattern, Message.BRITISH).getArgumentNames();
+  private static Set<Integer> argumentsOf(String pattern) {
+    return arguments(pattern).map(Slot.Argument::index).collect(Collectors.toSet());
+  }
+
+  private static Stream<Slot.Argument> arguments(String pattern) {
+    return Slot.allIn(pattern).values().stream()
+        .filter(Slot.Argument.class::isInstance)
+        .map(Slot.Argument.class::cast);
   }
 
   /** A pattern less the keywords of its selects, which nobody reads. */

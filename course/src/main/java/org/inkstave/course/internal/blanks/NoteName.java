@@ -54,7 +54,8 @@ public record NoteName(Pitch pitch, Clef clef) implements ShortAnswer {
     int step = clef.stepOf(pitch);
     Clef other = clef == Clef.TREBLE ? Clef.BASS : Clef.TREBLE;
     return other.pitchAt(step, 0).letter() == name.letter()
-        ? Message.of("answers.blank.other-clef", name.letter(), Names.clef(other), Names.clef(clef))
+        ? Message.of(
+            "answers.blank.other-clef", Names.letter(name), Names.clef(other), Names.clef(clef))
         : Message.of("answers.blank.note", Terms.of(name), Names.place(step));
   }
 

@@ -18,7 +18,7 @@ public final class NoteReasons {
   /** How to name a note that has no key signature before it. */
   public static List<Message> reading(Clef clef, Pitch pitch) {
     Message found =
-        Message.of("reasons.note.read", Names.place(clef.stepOf(pitch)), pitch.letter());
+        Message.of("reasons.note.read", Names.place(clef.stepOf(pitch)), Names.letter(pitch));
     Message signed = Message.of("reasons.note.signed", signOf(pitch), Terms.of(pitch));
     return counted(clef, pitch, pitch.alter() == 0 ? found : found.then(signed));
   }
@@ -96,7 +96,8 @@ public final class NoteReasons {
     int line = Math.abs(step) > 4 ? 4 * Integer.signum(step) : own;
     Pitch known = clef.pitchAt(line, 0);
     Message start =
-        Message.of("reasons.note.landmark", Names.clef(clef), known.letter(), Names.place(line));
+        Message.of(
+            "reasons.note.landmark", Names.clef(clef), Names.letter(known), Names.place(line));
     return step == line
         ? List.of(start, last)
         : List.of(

@@ -15,12 +15,12 @@ public final class Terms {
 
   /** A pitch without its octave, as it is spoken: {@code F sharp}. */
   public static Message of(Pitch pitch) {
-    return Message.of("course.pitch." + pitch.alter(), pitch.letter());
+    return Names.pitch(pitch);
   }
 
   /** The same, but {@code F natural} for a white key. */
   public static Message withSign(Pitch pitch) {
-    return pitch.alter() == 0 ? Message.of("course.pitch.natural", pitch.letter()) : of(pitch);
+    return pitch.alter() == 0 ? Message.of("notes.natural", pitch.letter()) : of(pitch);
   }
 
   public static List<Message> each(List<Pitch> pitches) {
@@ -38,7 +38,7 @@ public final class Terms {
   }
 
   public static Message of(Tonality key) {
-    return Message.of(key.isMinor() ? "course.key.minor" : "course.key.major", of(key.tonic()));
+    return Message.of(key.isMinor() ? "notes.minor" : "notes.major", of(key.tonic()));
   }
 
   /** Such as {@code dotted minim} or {@code quaver rest}. */

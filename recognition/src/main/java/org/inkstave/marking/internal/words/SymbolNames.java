@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.inkstave.assemble.Accidentals;
+import org.inkstave.marking.Names;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Key;
@@ -79,10 +79,11 @@ public final class SymbolNames {
   }
 
   /** The letters of a key's signs, in order. */
-  public static String lettersOf(Key key) {
-    return key.steps(Clef.TREBLE).stream()
-        .map(step -> String.valueOf(Clef.TREBLE.pitchAt(step, 0).letter()))
-        .collect(Collectors.joining(", "));
+  public static Message lettersOf(Key key) {
+    return Message.series(
+        key.steps(Clef.TREBLE).stream()
+            .map(step -> Names.letter(Clef.TREBLE.pitchAt(step, 0)))
+            .toList());
   }
 
   /** A length in the units of a time signature's lower figure, such as {@code 3½ crotchets}. */

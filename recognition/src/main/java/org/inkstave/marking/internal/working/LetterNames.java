@@ -102,7 +102,7 @@ final class LetterNames {
             Names.pitch(name.said),
             name.label.side(),
             Names.pitch(pitch),
-            pitch.letter()));
+            Names.letter(pitch)));
   }
 
   private static Feedback.Tip otherClef(List<Named> names) {

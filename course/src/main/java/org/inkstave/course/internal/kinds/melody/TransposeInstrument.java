@@ -109,7 +109,7 @@ final class TransposeInstrument extends TuneKind {
         sentences.add(
             why(
                 change > 0 ? "stays-raised" : "stays-lowered",
-                pitch.letter(),
+                Names.letter(pitch),
                 Terms.withSign(to.pitches().get(at))));
       }
     }

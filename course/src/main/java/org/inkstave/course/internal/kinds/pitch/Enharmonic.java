@@ -11,6 +11,7 @@ import org.inkstave.course.internal.tunes.Improviser;
 import org.inkstave.course.internal.tunes.Passage;
 import org.inkstave.course.syllabus.Skill;
 import org.inkstave.course.syllabus.Variant;
+import org.inkstave.marking.Names;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Key;
 import org.inkstave.music.Pitch;
@@ -40,7 +41,7 @@ final class Enharmonic extends Generator {
                 Terms.of(given),
                 size,
                 given.alter() > 0 ? "up" : "down",
-                given.letter()),
+                Names.letter(given)),
             why("same-key", Terms.each(given.enharmonics())),
             NoteReasons.drawing(clef, Key.NONE, other))
         .wrong(answer.withPitch(1, given))
