@@ -3,6 +3,7 @@ import type { Plugin } from "vite";
 
 const LICENCES = [
   "@vexflow-fonts/bravura/LICENSE.txt",
+  "@fontsource-variable/atkinson-hyperlegible-next/LICENSE",
   "@fontsource-variable/fredoka/LICENSE",
   "@fontsource-variable/nunito/LICENSE",
 ];

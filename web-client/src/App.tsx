@@ -4,6 +4,7 @@ import { SessionWatch } from "./accounts/SessionWatch";
 import { Loading, Toasts } from "./design";
 import { locale } from "./i18n/locale";
 import { routes } from "./routes";
+import { useAidsOnPage } from "./settings/useAidsOnPage";
 import { CrashGuard } from "./shell/CrashGuard";
 import { NotFound } from "./shell/NotFound";
 import { useStore } from "./store/store";
@@ -12,6 +13,7 @@ export function App() {
   const [location] = useLocation();
   // A change of locale draws every screen again, and keeps its state.
   useStore(locale);
+  useAidsOnPage();
   return (
     <>
       <CrashGuard location={location}>

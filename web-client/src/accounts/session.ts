@@ -1,7 +1,9 @@
 import type { Body } from "../api/contract";
 import { api } from "../api/http";
 import { type Me, me, STRANGER, setMe } from "../api/me";
+import { authorOf } from "../outbox/author";
 import { flushOutbox } from "../outbox/outbox";
+import { carryAids } from "../settings/preferences";
 import { remember } from "../store/local";
 
 type SignInRoute =
@@ -32,9 +34,11 @@ export async function signIn<R extends SignInRoute>(
   credentials: Body<"post", R>,
 ): Promise<Me> {
   await sendUnsentWork();
+  const visitor = me.get().name ? undefined : authorOf(me.get());
   const signedIn = await api.post<SignInRoute>(route, { body: credentials, retries: 0 });
   noteLeaver("", 0);
   remember("activeAt", Date.now());
+  if (visitor && signedIn.id) carryAids(visitor, signedIn.id);
   setMe(signedIn);
   return signedIn;
 }

@@ -3225,6 +3225,14 @@ export interface paths {
                     content: {
                         "application/json": {
                             items: {
+                                aids?: {
+                                    answerBy: "entering" | "writing";
+                                    highContrast: boolean;
+                                    plainFont: boolean;
+                                    spaced: boolean;
+                                    textScale: number;
+                                    tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                                };
                                 classId: string;
                                 id: string;
                                 leftHanded: boolean;
@@ -4620,6 +4628,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -4677,6 +4693,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -4941,6 +4965,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -4997,6 +5029,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -7045,6 +7085,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             classId: string;
                             id: string;
                             leftHanded: boolean;
@@ -7070,6 +7118,14 @@ export interface paths {
             requestBody: {
                 content: {
                     "application/json": {
+                        aids?: {
+                            answerBy: "entering" | "writing";
+                            highContrast: boolean;
+                            plainFont: boolean;
+                            spaced: boolean;
+                            textScale: number;
+                            tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                        };
                         leftHanded: boolean;
                         markingStyle?: string;
                         name: string;
@@ -7414,6 +7470,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             classId: string;
                             id: string;
                             leftHanded: boolean;
@@ -8156,6 +8220,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -8594,6 +8666,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -8649,6 +8729,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;
@@ -8705,6 +8793,14 @@ export interface paths {
                     };
                     content: {
                         "application/json": {
+                            aids?: {
+                                answerBy: "entering" | "writing";
+                                highContrast: boolean;
+                                plainFont: boolean;
+                                spaced: boolean;
+                                textScale: number;
+                                tint: "black" | "blue" | "green" | "grey" | "peach" | "white" | "yellow";
+                            };
                             className?: string;
                             guestsAllowed: boolean;
                             id?: string;

@@ -25,8 +25,8 @@ export function Mascot({ size = 64, mood = "happy" }: { size?: number; mood?: Mo
         <circle cx="71" cy="83" r="5" fill="#ff9db1" />
         <circle cx="35" cy="76" r="9" fill="#fff" />
         <circle cx="58" cy="72" r="9" fill="#fff" />
-        <circle cx="37" cy={76 + gaze} r="4.5" fill="var(--ink)" />
-        <circle cx="60" cy={72 + gaze} r="4.5" fill="var(--ink)" />
+        <circle cx="37" cy={76 + gaze} r="4.5" fill="var(--on-sun)" />
+        <circle cx="60" cy={72 + gaze} r="4.5" fill="var(--on-sun)" />
         <path
           d={MOUTHS[mood]}
           fill={mood === "cheering" ? "#fff" : "none"}

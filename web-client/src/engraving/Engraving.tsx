@@ -1,6 +1,7 @@
 import { RotateCw } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { Button } from "../design";
+import { useTextScale } from "../design/textScale";
 import { useSize } from "../design/useSize";
 import type { Score } from "../music/score";
 import "./engraving.css";
@@ -10,7 +11,7 @@ import { t } from "./messages";
 interface Props {
   score: Score;
   label: string;
-  /** Pixels between two lines of a stave. */
+  /** Pixels between two lines of a stave, at the usual size of text. */
   space?: number;
   /** In stave spaces. Given less room, the music is set this wide and shrunk, not wrapped. */
   leastWidth?: number;
@@ -34,9 +35,10 @@ export function Engraving(props: Props) {
   const [frame, size] = useSize<HTMLDivElement>();
   const host = useRef<HTMLDivElement>(null);
   const [layout, setLayout] = useState<Layout | "failed">();
-  const scale = space / UNITS_PER_SPACE;
-  const width =
-    size.width && Math.floor(Math.max(size.width / scale, leastWidth * UNITS_PER_SPACE));
+  const enlarged = useTextScale();
+  const scale = (space * enlarged) / UNITS_PER_SPACE;
+  const leastUnits = (leastWidth * UNITS_PER_SPACE) / enlarged;
+  const width = size.width && Math.floor(Math.max(size.width / scale, leastUnits));
   const laidOut = useEffectEvent((result?: Layout) => onLayout?.(result));
   // By content, so that a caller need not keep one object from render to render.
   const content = JSON.stringify(score);

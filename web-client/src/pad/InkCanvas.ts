@@ -18,6 +18,7 @@ export class InkCanvas {
   private readonly context: CanvasRenderingContext2D;
   private frame: Frame = { scale: 0, box: [0, 0, 0, 0] };
   private penWidth = 1;
+  private colour = "";
   private painted = new Set<Line>();
   private live: Point[] = [];
 
@@ -60,8 +61,11 @@ export class InkCanvas {
     const scale = view.scale * window.devicePixelRatio;
     const frame = { scale, box: view.box.map((length) => Math.round(length * scale)) as Box };
     const [, , width, height] = this.frame.box;
-    if (scale !== this.frame.scale || frame.box[2] !== width || frame.box[3] !== height) {
-      this.resize(frame);
+    const { color } = getComputedStyle(this.canvas);
+    const isResized = frame.box[2] !== width || frame.box[3] !== height;
+    if (isResized || scale !== this.frame.scale || color !== this.colour) {
+      this.colour = color;
+      this.startAfresh(frame);
       return;
     }
     this.scroll(frame);
@@ -70,11 +74,11 @@ export class InkCanvas {
     if (changed.length > 0) this.repaintAround(changed);
   }
 
-  private resize(frame: Frame): void {
+  private startAfresh(frame: Frame): void {
     [, , this.canvas.width, this.canvas.height] = frame.box;
     this.context.lineCap = "round";
     this.context.lineJoin = "round";
-    this.context.strokeStyle = getComputedStyle(this.canvas).color;
+    this.context.strokeStyle = this.colour;
     this.moveTo(frame);
     this.repaint(frame.box);
   }

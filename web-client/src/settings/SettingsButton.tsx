@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Button, Choice, Dialog, IconButton, Toggle } from "../design";
 import { voice } from "../sound/speech";
 import { useStore } from "../store/store";
+import { AnswerByField, SightFields } from "./aids/AidFields";
 import { t } from "./messages";
 import { usePreferences } from "./preferences";
 
@@ -42,7 +43,8 @@ const looks = () =>
 /** `children` are further settings, of the account. */
 export function SettingsButton({ children }: { children?: ReactNode }) {
   const [open, setOpen] = useState(false);
-  const [{ leftHanded, staveScale, readAloud, look }, choose] = usePreferences();
+  const [preferences, choose] = usePreferences();
+  const { leftHanded, staveScale, readAloud, look } = preferences;
   const canSpeak = useStore(voice) !== undefined;
   const close = () => setOpen(false);
   return (
@@ -63,6 +65,8 @@ export function SettingsButton({ children }: { children?: ReactNode }) {
             </Button>
           }
         >
+          <SightFields value={preferences} onChange={choose} />
+          <AnswerByField value={preferences} onChange={choose} />
           <Choice
             label={t("hand")}
             options={hands()}

@@ -1,9 +1,12 @@
 import { useMe } from "../api/me";
+import { useTextScale } from "../design/textScale";
+import { useMedia } from "../design/useMedia";
 import { useAuthor } from "../outbox/author";
 import { recall, remember } from "../store/local";
 import { Store, useStore } from "../store/store";
+import { type Aids, aidsAmong, NO_AIDS } from "./aids/aids";
 
-export interface Preferences {
+export interface Preferences extends Aids {
   leftHanded: boolean;
   staveScale: number;
   readAloud: boolean;
@@ -12,21 +15,39 @@ export interface Preferences {
   reachedGrade: number;
 }
 
+const LARGEST_STAVE = 2;
+
 const chosen = new Store(recall<Record<string, Partial<Preferences>>>("preferences") ?? {});
+
+function keep(author: string, change: Partial<Preferences>): void {
+  chosen.set({ ...chosen.get(), [author]: { ...chosen.get()[author], ...change } });
+  remember("preferences", chosen.get());
+}
 
 /** What the teacher has set for this child, unless the child has chosen otherwise on this device. */
 export function usePreferences(): [Preferences, (change: Partial<Preferences>) => void] {
-  const { leftHanded, staveScale } = useMe().settings;
+  const { settings, aids = NO_AIDS } = useMe();
   const author = useAuthor();
-  const all = useStore(chosen);
-  function choose(change: Partial<Preferences>) {
-    chosen.set({ ...chosen.get(), [author]: { ...chosen.get()[author], ...change } });
-    remember("preferences", chosen.get());
-  }
-  return [
-    { leftHanded, staveScale, readAloud: false, look: "auto", reachedGrade: 1, ...all[author] },
-    choose,
-  ];
+  const own = useStore(chosen)[author];
+  const deviceWantsContrast = useMedia("(prefers-contrast: more)");
+  // Larger text brings larger lines to write on.
+  const textScale = Math.min(useTextScale(), LARGEST_STAVE);
+  const given: Preferences = {
+    ...aids,
+    highContrast: aids.highContrast || deviceWantsContrast,
+    leftHanded: settings.leftHanded,
+    staveScale: textScale > 1 ? Math.max(settings.staveScale, textScale) : settings.staveScale,
+    readAloud: false,
+    look: "auto",
+    reachedGrade: 1,
+  };
+  return [{ ...given, ...own }, (change) => keep(author, change)];
+}
+
+/** Someone who needed aids to sign in still needs them afterwards. */
+export function carryAids(visitor: string, account: string): void {
+  const aids = aidsAmong(chosen.get()[visitor] ?? {});
+  if (Object.keys(aids).length > 0) keep(account, aids);
 }
 
 export function authorsOfPreferences(): string[] {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { SightButton } from "../settings/SightButton";
 import { Brand } from "./navigation";
 import { useTitle } from "./useTitle";
 
@@ -12,6 +13,7 @@ export function PlainShell(props: { title: string; wide?: boolean; children: Rea
         <h1>{props.title}</h1>
         {props.children}
       </div>
+      <SightButton named />
     </main>
   );
 }

@@ -4,6 +4,7 @@ import { AccountButton } from "../accounts/AccountButton";
 import { ProviderButtons } from "../accounts/ProviderButtons";
 import { useMe } from "../api/me";
 import { Badge } from "../design";
+import { useLargeText } from "../design/textScale";
 import { useMedia } from "../design/useMedia";
 import { LateResults } from "../feedback/LateResults";
 import { unsent } from "../outbox/outbox";
@@ -17,6 +18,7 @@ import { t } from "./messages";
 import { BackLink, Brand, Menu } from "./navigation";
 import "./pupil-shell.css";
 import "./teen.css";
+import "./large-text.css";
 import { useTitle } from "./useTitle";
 
 const LOW_PHONE = "(max-height: 520px) and (min-width: 560px)";
@@ -45,7 +47,8 @@ export function PupilShell({ title, back, progress, children }: Props) {
   const isPupil = useMe().role === "pupil";
   const count = useStore(unsent);
   const [lowPhone, lowTablet] = [useMedia(LOW_PHONE), useMedia(LOW_TABLET)];
-  const barAtSide = back && (lowPhone || (lowTablet && staveScale > 1));
+  const isLarge = useLargeText();
+  const barAtSide = back && !isLarge && (lowPhone || (lowTablet && staveScale > 1));
   const look = useLook();
   // On the root, so that the page's background and toasts have it too.
   useLayoutEffect(() => {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { AccountButton } from "../accounts/AccountButton";
+import { SightButton } from "../settings/SightButton";
 import { BackLink, Brand, Menu } from "./navigation";
 import { useStaffPlaces } from "./staffPlaces";
 import { useTitle } from "./useTitle";
@@ -24,6 +25,7 @@ export function StaffShell({ title, back, actions, wide, children }: Props) {
       <header className="top-bar no-print">
         <Brand />
         <Menu places={places} />
+        <SightButton />
         <AccountButton />
       </header>
       <main className={wide ? "stack" : "stack staff-column"}>

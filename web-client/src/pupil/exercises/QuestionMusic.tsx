@@ -1,3 +1,4 @@
+import { useTextScale } from "../../design/textScale";
 import { useMedia } from "../../design/useMedia";
 import { Engraving } from "../../engraving/Engraving";
 import type { Score } from "../../music/score";
@@ -20,8 +21,9 @@ interface Props {
 export function QuestionMusic({ score, overPaper, onPrinted }: Props) {
   const [narrow, low] = [useMedia("(max-width: 640px)"), useMedia("(max-height: 520px)")];
   const [{ staveScale }] = usePreferences();
-  // The music to copy grows half as fast as the paper, since both must fit on the screen.
-  const enlarged = overPaper ? (1 + staveScale) / 2 : 1;
+  const textScale = useTextScale();
+  // The music to copy grows with the text, or half as fast as the paper, since both must fit.
+  const enlarged = overPaper ? Math.max(1, (1 + staveScale) / 2 / textScale) : 1;
   const space = overPaper ? (narrow || low ? 10 : 14) : low ? 16 : narrow ? 21 : 30;
   const screen = narrow && !overPaper ? "phoneWithoutPaper" : narrow || low ? "phone" : "tablet";
   return (

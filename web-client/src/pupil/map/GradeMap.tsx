@@ -2,6 +2,7 @@ import { ChevronDown, CircleCheck } from "lucide-react";
 import { useState } from "react";
 import { Link } from "wouter";
 import { Stars } from "../../design";
+import { useLargeText } from "../../design/textScale";
 import { useLook } from "../../settings/look";
 import { SymbolIcon } from "../../symbols/SymbolViews";
 import { useSymbols } from "../../symbols/symbols";
@@ -20,7 +21,8 @@ const isDone = ({ done, steps }: LessonSummary) => done >= steps;
 /** One grade, with one part of it unfolded: at first, the part that the pupil has come to. */
 export function GradeMap({ lessons, next }: Props) {
   const parts = partsOf(lessons);
-  const Lessons = useLook() === "teen" ? LessonList : Trail;
+  const isLarge = useLargeText();
+  const Lessons = useLook() === "teen" || isLarge ? LessonList : Trail;
   const due = lessons.find(({ id }) => id === next) ?? lessons.find((it) => !isDone(it));
   const [chosen, setChosen] = useState<number>();
   const open = chosen ?? (due ? parts.findIndex((part) => part.includes(due)) : 0);

@@ -7,6 +7,7 @@ import { useAction, useResource } from "../../api/hooks";
 import { api } from "../../api/http";
 import { Button, ButtonLink, Choice, Dialog, Notice, TextField, Toggle, toast } from "../../design";
 import { FormDialog } from "../../design/FormDialog";
+import { GivenAids } from "../../settings/aids/AidFields";
 import { StyleField } from "../classes/fields";
 import type { Pupil } from "../types";
 import { t } from "./messages";
@@ -58,6 +59,7 @@ export function SettingsDialog({ pupil, reload, onClose }: Props) {
         checked={draft.leftHanded}
         onChange={(leftHanded) => change({ leftHanded })}
       />
+      <GivenAids value={draft.aids} onChange={(aids) => change({ aids })} />
       {!pupil.started && (
         <div className="row teach-tight">
           <Button size="small" icon={Trash2} busy={remove.busy} onClick={() => remove.run()}>

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,9 @@ public class Account {
 
   @SuppressWarnings("UnusedVariable")
   private boolean leftHanded;
+
+  @JdbcTypeCode(SqlTypes.JSON)
+  private @Nullable String aids;
 
   protected Account() {}
 
@@ -108,6 +113,11 @@ public class Account {
     return cardKey;
   }
 
+  /** Absent unless a teacher has set some. */
+  public @Nullable Aids aids() {
+    return aids == null ? null : Aids.valueOf(aids);
+  }
+
   public boolean hasPictures(List<String> tapped) {
     return String.join(" ", tapped).equals(pictures);
   }
@@ -164,6 +174,11 @@ public class Account {
     markingStyle = ownStyle;
     staveScale = scale;
     leftHanded = writesLeftHanded;
+  }
+
+  void giveAids(Aids given) {
+    requirePupil();
+    aids = given.equals(Aids.NONE) ? null : given.toJson();
   }
 
   /** Neither the pictures nor the key of the old card work any more. */

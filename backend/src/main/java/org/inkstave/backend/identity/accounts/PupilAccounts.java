@@ -56,6 +56,11 @@ public class PupilAccounts {
   }
 
   @Transactional
+  public void giveAids(UUID id, Aids aids) {
+    accounts.change(id, pupil -> pupil.giveAids(aids));
+  }
+
+  @Transactional
   public void renewCard(UUID id) {
     accounts.change(id, Account::renewCard);
     events.publishEvent(new CredentialsWithdrawn(id));

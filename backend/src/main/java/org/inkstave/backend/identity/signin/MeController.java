@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.inkstave.backend.identity.accounts.Access;
 import org.inkstave.backend.identity.accounts.Account;
 import org.inkstave.backend.identity.accounts.Accounts;
+import org.inkstave.backend.identity.accounts.Aids;
 import org.inkstave.backend.identity.accounts.Caller;
 import org.inkstave.backend.identity.accounts.Guests;
 import org.inkstave.backend.identity.accounts.PupilSettings;
@@ -34,6 +35,7 @@ class MeController {
       @Nullable String className,
       boolean guestsAllowed,
       @Nullable Integer idleMinutes,
+      @Nullable Aids aids,
       Settings settings) {}
 
   private final Accounts accounts;
@@ -63,7 +65,8 @@ class MeController {
     return Sessions.caller()
         .filter(caller -> guestsAllowed || caller.role() != Role.GUEST)
         .map(caller -> describe(caller, guestsAllowed, sessions.idleMinutes(request)))
-        .orElseGet(() -> new Me(null, null, null, null, guestsAllowed, null, Settings.DEFAULT));
+        .orElseGet(
+            () -> new Me(null, null, null, null, guestsAllowed, null, null, Settings.DEFAULT));
   }
 
   @PostMapping("/api/guests")
@@ -90,6 +93,7 @@ class MeController {
         account.map(Account::classId).flatMap(classes::nameOf).orElse(null),
         guestsAllowed,
         idleMinutes,
+        account.map(Account::aids).orElse(null),
         settings.of(caller.id()));
   }
 }

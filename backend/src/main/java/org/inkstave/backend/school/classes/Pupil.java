@@ -1,6 +1,7 @@
 package org.inkstave.backend.school.classes;
 
 import java.util.UUID;
+import org.inkstave.backend.identity.accounts.Aids;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pictures the picture password, separated by spaces
  * @param markingStyle absent where the class's style applies
+ * @param aids absent where none are set
  * @param started whether they have ever signed in or handed in a worksheet
  */
 public record Pupil(
@@ -18,4 +20,5 @@ public record Pupil(
     @Nullable String markingStyle,
     double staveScale,
     boolean leftHanded,
+    @Nullable Aids aids,
     boolean started) {}

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.inkstave.backend.identity.accounts.Access;
+import org.inkstave.backend.identity.accounts.Aids;
 import org.inkstave.backend.identity.accounts.Caller;
 import org.inkstave.backend.identity.accounts.Oversight;
 import org.inkstave.backend.identity.accounts.PupilAccounts;
@@ -41,17 +42,24 @@ class PupilController {
 
   record Arrivals(@NotNull @Size(max = Pupils.MOST_IN_A_CLASS) Set<@NotNull UUID> pupilIds) {}
 
+  /** With no {@code aids}, the pupil keeps theirs. */
   record PupilChange(
       @NotNull String name,
       @Nullable String markingStyle,
       @NotNull @DecimalMin("0.75") @DecimalMax("2") Double staveScale,
       @NotNull Boolean leftHanded,
+      @Valid @Nullable Aids aids,
       @Nullable Map<String, Object> was)
       implements Edits.Form {
 
     static PupilChange of(Pupil pupil) {
       return new PupilChange(
-          pupil.name(), pupil.markingStyle(), pupil.staveScale(), pupil.leftHanded(), null);
+          pupil.name(),
+          pupil.markingStyle(),
+          pupil.staveScale(),
+          pupil.leftHanded(),
+          pupil.aids(),
+          null);
     }
   }
 
@@ -111,7 +119,8 @@ class PupilController {
 
   @PutMapping("/api/pupils/{id}")
   @Access(value = Who.TEACHER, only = Oversight.ITS_TEACHERS)
-  @Operation(summary = "Rename a pupil, or give them their own marking style or size of stave")
+  @Operation(
+      summary = "Rename a pupil, or give them their own marking style, size of stave or aids")
   @Transactional
   void changePupil(Caller caller, @PathVariable UUID id, @Valid @RequestBody PupilChange wanted) {
     Pupil pupil = pupils.lock(caller, id);
@@ -121,6 +130,9 @@ class PupilController {
     }
     pupils.rename(pupil, body.name());
     accounts.adapt(id, body.markingStyle(), body.staveScale(), body.leftHanded());
+    if (body.aids() != null) {
+      accounts.giveAids(id, body.aids());
+    }
   }
 
   @DeleteMapping("/api/pupils/{id}")

@@ -17,7 +17,7 @@ class PupilLists {
 
   private static final String SELECT =
       """
-      select id, class_id, name, pictures, marking_style, stave_scale, left_handed,
+      select id, class_id, name, pictures, marking_style, stave_scale, left_handed, aids::text,
              last_seen_at is not null
                or exists (select from attempts where author_id = a.id)
                or exists (select from activity where account_id = a.id) as started
