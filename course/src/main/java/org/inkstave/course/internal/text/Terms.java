@@ -64,7 +64,7 @@ public final class Terms {
   public static Message numberOf(Interval interval) {
     return interval.number() == 8
         ? Message.of("course.interval.octave")
-        : ordinal(interval.number());
+        : Message.of("course.interval.number", interval.number());
   }
 
   /** Such as {@code minor 3rd}, or {@code compound minor 3rd} for a 10th. */
