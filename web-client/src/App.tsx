@@ -2,7 +2,7 @@ import { Suspense } from "react";
 import { Route, Switch, useLocation } from "wouter";
 import { SessionWatch } from "./accounts/SessionWatch";
 import { Loading, Toasts } from "./design";
-import { locale } from "./i18n/locale";
+import { locale, noteNaming } from "./i18n/locale";
 import { routes } from "./routes";
 import { useAidsOnPage } from "./settings/useAidsOnPage";
 import { CrashGuard } from "./shell/CrashGuard";
@@ -13,6 +13,7 @@ export function App() {
   const [location] = useLocation();
   // A change of locale draws every screen again, and keeps its state.
   useStore(locale);
+  useStore(noteNaming);
   useAidsOnPage();
   return (
     <>

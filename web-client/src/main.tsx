@@ -3,11 +3,10 @@ import { createRoot } from "react-dom/client";
 import "./design/base.css";
 import { App } from "./App";
 import { startForgetting } from "./accounts/forgetting";
-import { followSignIn, loadMe, localeOf, me } from "./api/me";
+import { followSignIn, loadMe } from "./api/me";
 import { Loading } from "./design";
-import { chooseLocale } from "./i18n/bundle";
-import { conventions, locale } from "./i18n/locale";
 import { startOutbox } from "./outbox/outbox";
+import { followWords } from "./settings/followWords";
 import { t } from "./shell/messages";
 
 const FONT_PATIENCE_MS = 3000;
@@ -20,19 +19,11 @@ function loadFonts(): Promise<unknown> {
   ]);
 }
 
-/** The next pupil at a shared tablet may be in a class with other words. */
-function followReadersLocale(): Promise<void> {
-  const follow = () => chooseLocale(localeOf(me.get()));
-  me.subscribe(follow);
-  locale.subscribe(() => document.documentElement.setAttribute("lang", conventions()));
-  return follow();
-}
-
 async function start(element: HTMLElement): Promise<void> {
   const root = createRoot(element);
   root.render(<Loading />);
   await Promise.all([loadMe(), loadFonts()]);
-  await followReadersLocale();
+  await followWords();
   followSignIn();
   startOutbox();
   startForgetting();

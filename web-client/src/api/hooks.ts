@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { serversWords } from "../i18n/locale";
 import type { Answer, Omissible, Params, Route } from "./contract";
 import { type ApiError, asApiError, exchange } from "./http";
 import { fill } from "./urls";
@@ -45,7 +46,11 @@ export function useAddress<T>(path: string | null): Resource<T> {
   }, [path]);
   useEffect(() => {
     reload();
-    return () => pending.current?.abort();
+    const stop = serversWords.subscribe(reload);
+    return () => {
+      stop();
+      pending.current?.abort();
+    };
   }, [reload]);
   const current = answer?.path === path ? answer : undefined;
   const wasOffline = current?.error?.status === 0;

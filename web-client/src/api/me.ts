@@ -1,4 +1,3 @@
-import { AMERICAN, BASE_LOCALE } from "../i18n/locale";
 import { follow, recall, remember } from "../store/local";
 import { Store, useStore } from "../store/store";
 import type { Answer } from "./contract";
@@ -15,6 +14,7 @@ export const STRANGER: Me = {
     americanNames: false,
     leftHanded: false,
     grade: 1,
+    language: "auto",
   },
 };
 
@@ -25,10 +25,6 @@ export const me = new Store<Me>(STRANGER);
 
 export function useMe(): Me {
   return useStore(me);
-}
-
-export function localeOf({ settings }: Me): string {
-  return settings.americanNames ? AMERICAN : BASE_LOCALE;
 }
 
 export function setMe(value: Me): void {

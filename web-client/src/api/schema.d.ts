@@ -2366,8 +2366,10 @@ export interface paths {
                             grade: number;
                             id: string;
                             idleMinutes: number;
+                            language: "auto" | "de" | "en" | "fr";
                             markingStyle: string;
                             name: string;
+                            noteNames: "german" | "letters" | "solfege";
                             sample: boolean;
                         };
                     };
@@ -2411,8 +2413,10 @@ export interface paths {
                                 grade: number;
                                 id: string;
                                 idleMinutes: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 markingStyle: string;
                                 name: string;
+                                noteNames: "german" | "letters" | "solfege";
                                 sample: boolean;
                             };
                             pupils: {
@@ -2447,8 +2451,10 @@ export interface paths {
                         archived: boolean;
                         grade: number;
                         idleMinutes: number;
+                        language?: "auto" | "de" | "en" | "fr";
                         markingStyle: string;
                         name: string;
+                        noteNames?: "german" | "letters" | "solfege";
                         was?: {
                             [key: string]: unknown;
                         };
@@ -2961,8 +2967,10 @@ export interface paths {
                             grade: number;
                             id: string;
                             idleMinutes: number;
+                            language: "auto" | "de" | "en" | "fr";
                             markingStyle: string;
                             name: string;
+                            noteNames: "german" | "letters" | "solfege";
                             sample: boolean;
                         };
                     };
@@ -4645,8 +4653,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -4710,8 +4720,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -4982,8 +4994,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -5046,8 +5060,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -8237,8 +8253,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -8683,8 +8701,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -8746,8 +8766,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -8810,8 +8832,10 @@ export interface paths {
                             settings: {
                                 americanNames: boolean;
                                 grade: number;
+                                language: "auto" | "de" | "en" | "fr";
                                 leftHanded: boolean;
                                 markingStyle: string;
+                                noteNames?: "german" | "letters" | "solfege";
                                 staveScale: number;
                             };
                         };
@@ -9033,6 +9057,7 @@ export interface components {
                 expects: "chord" | "note" | "number" | "word";
                 typed?: string;
             }[];
+            noteNames?: "german" | "letters" | "solfege";
             staves: components["schemas"]["DrawingStave"][];
             strokes: components["schemas"]["DrawingStroke"][];
             version: 1;

@@ -1,7 +1,7 @@
 import { ScanText } from "lucide-react";
 import { useState } from "react";
 import { Button, Dialog, Stars } from "../design";
-import { blankWith, inPrint } from "../ink/blanks";
+import { blankWith, inReadersNames } from "../ink/blanks";
 import type { Drawing } from "../ink/drawing";
 import type { Score } from "../music/score";
 import { PlayButton } from "../sound/PlayButton";
@@ -109,7 +109,7 @@ export function ReadBlanks({ drawing, reading }: { drawing: Drawing; reading: Re
   return (
     <ol className="read-blanks" aria-label={t("readBlanks")}>
       {drawing.blanks?.map(({ box, expects }, at) => {
-        const text = inPrint(expects, reading.blanks?.[at]?.text ?? "");
+        const text = inReadersNames(expects, reading.blanks?.[at]?.text ?? "");
         const isDoubted = reading.feedback.unsure.some(
           (it) => blankWith(drawing.blanks ?? [], it.box) === at,
         );

@@ -12,6 +12,9 @@ export type NoteNaming = "letters" | "german" | "solfege";
 /** How notes are named on the screen, whatever its language. */
 export const noteNaming = new Store<NoteNaming>("letters");
 
+/** The locale and naming that the server writes in. What it wrote in others is fetched again. */
+export const serversWords = new Store("");
+
 /** The locale for dates, figures and the voice. A class chooses American only for notes' names. */
 export function conventions(): string {
   return locale.get() === AMERICAN ? BASE_LOCALE : locale.get();

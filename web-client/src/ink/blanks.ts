@@ -1,3 +1,4 @@
+import { pitchLabel } from "../music/names";
 import type { Blank, Box, Point } from "./drawing";
 import { overlap, resampled } from "./geometry";
 
@@ -22,7 +23,12 @@ export function blankOf(blanks: readonly Blank[], line: readonly Point[]): numbe
   return blanks.findIndex((_, at) => owners.filter((it) => it === at).length > PROBES / 2);
 }
 
-/** An answer as it is printed: `F#` is F♯. */
+/** A right answer or a reading. The server gives those in letters, whatever the naming. */
+export function inReadersNames(expects: Blank["expects"], text: string): string {
+  return expects === "note" && /^[A-G][#b]*$/.test(text) ? pitchLabel(text) : text;
+}
+
+/** A typed answer as it is printed: `F#` is F♯. */
 export function inPrint(expects: Blank["expects"], text: string): string {
   if (expects !== "note") return text;
   return text.charAt(0).toUpperCase() + text.slice(1).replaceAll("#", "♯").replaceAll("b", "♭");

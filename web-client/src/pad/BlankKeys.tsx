@@ -1,13 +1,13 @@
 import { ChevronLeft, ChevronRight, Delete } from "lucide-react";
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import { Button, IconButton } from "../design";
-import { inPrint } from "../ink/blanks";
+import { inPrint, inReadersNames } from "../ink/blanks";
 import type { Blank } from "../ink/drawing";
 import { useStore } from "../store/store";
 import "./keys.css";
 import { t } from "./messages";
 import type { Sheet } from "./sheet";
-import { afterTap, fromKeyboard, KEYS } from "./typing";
+import { afterTap, fromKeyboard, keysFor } from "./typing";
 
 /** A blank as an exercise sets it. */
 export interface AskedBlank extends Blank {
@@ -35,7 +35,7 @@ export function BlankKeys(props: Props) {
   const { expects, label, answer = "", choices } = asked[current] as AskedBlank;
   const typed = useStore(sheet.state).blanks[current]?.typed ?? "";
   const isInked = sheet.strokesIn(current).length > 0;
-  const keys = choices?.length ? choices : KEYS[expects];
+  const keys = choices?.length ? choices : keysFor(expects);
   const field = useRef<HTMLInputElement>(null);
   const id = useId();
   useEffect(() => void (takesFocus && field.current?.focus({ preventScroll: true })), [takesFocus]);
@@ -45,7 +45,7 @@ export function BlankKeys(props: Props) {
     sheet.type(current, text);
   };
   const standIn = props.answersShown
-    ? t("answerIs", { answer: inPrint(expects, answer) })
+    ? t("answerIs", { answer: inReadersNames(expects, answer) })
     : t(isInked ? "byHand" : "writeOrType");
 
   return (

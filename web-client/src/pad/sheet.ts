@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { noteNaming } from "../i18n/locale";
 import { blankAt, blankOf } from "../ink/blanks";
 import {
   type Blank,
@@ -70,7 +71,14 @@ export class Sheet {
 
   drawing(): Drawing {
     const { staves, strokes, blanks } = this.state.get();
-    return { version: 1, staves, strokes, ...(blanks.length > 0 && { blanks }) };
+    const noteNames = noteNaming.get();
+    return {
+      version: 1,
+      staves,
+      strokes,
+      ...(noteNames !== "letters" && { noteNames }),
+      ...(blanks.length > 0 && { blanks }),
+    };
   }
 
   /** Turns a time on the clock into milliseconds since the drawing began. */

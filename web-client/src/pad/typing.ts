@@ -1,4 +1,6 @@
+import { noteNaming } from "../i18n/locale";
 import type { Blank } from "../ink/drawing";
+import { afterNoteCharacter, afterNoteKey, noteKeys } from "./noteTyping";
 
 type Expects = Blank["expects"];
 
@@ -7,16 +9,23 @@ const LONGEST_WORD = 40;
 const LONGEST_NUMBER = 3;
 const NUMERALS = ["I", "II", "III", "IV", "V", "VI", "VII"];
 
-/** The keys to tap for each kind of answer. A word has its own choices. */
-export const KEYS: Record<Expects, readonly string[]> = {
+const KEYS: Record<Expects, readonly string[]> = {
   note: [..."ABCDEFG♯♭"],
   number: [..."1234567890"],
   chord: [...NUMERALS, ..."abc"],
   word: [],
 };
 
+/** The keys to tap for a kind of answer. A word has its own choices. */
+export function keysFor(expects: Expects): readonly string[] {
+  const naming = noteNaming.get();
+  return expects === "note" && naming !== "letters" ? noteKeys(naming) : KEYS[expects];
+}
+
 /** An answer after a key has been tapped. A numeral or a word takes the place of the last. */
 export function afterTap(expects: Expects, text: string, key: string): string {
+  const naming = noteNaming.get();
+  if (expects === "note" && naming !== "letters") return afterNoteKey(naming, text, key);
   return expects === "word" || NUMERALS.includes(key) ? key : afterCharacter(expects, text, key);
 }
 
@@ -28,6 +37,8 @@ export function fromKeyboard(expects: Expects, typing: string): string {
 function afterCharacter(expects: Expects, text: string, character: string): string {
   switch (expects) {
     case "note": {
+      const naming = noteNaming.get();
+      if (naming !== "letters") return afterNoteCharacter(naming, text, character);
       const sign = { "#": "#", "♯": "#", b: "b", "♭": "b" }[character];
       if (text && sign) return text.charAt(0) + (text.slice(1) === sign ? sign + sign : sign);
       return /[a-g]/i.test(character) ? character.toUpperCase() : text;

@@ -6,6 +6,7 @@ import { useStore } from "../store/store";
 import { AnswerByField, SightFields } from "./aids/AidFields";
 import { t } from "./messages";
 import { usePreferences } from "./preferences";
+import { WordsFields } from "./WordsFields";
 
 const hands = () => [
   {
@@ -92,6 +93,7 @@ export function SettingsButton({ children }: { children?: ReactNode }) {
             onChange={(on) => choose({ readAloud: on })}
           />
           {!canSpeak && <small className="muted">{t("noVoice")}</small>}
+          <WordsFields />
           {children}
         </Dialog>
       )}

@@ -5,8 +5,9 @@ import { useAuthor } from "../outbox/author";
 import { recall, remember } from "../store/local";
 import { Store, useStore } from "../store/store";
 import { type Aids, aidsAmong, NO_AIDS } from "./aids/aids";
+import type { OwnWords } from "./words/words";
 
-export interface Preferences extends Aids {
+export interface Preferences extends Aids, OwnWords {
   leftHanded: boolean;
   staveScale: number;
   readAloud: boolean;
@@ -17,18 +18,21 @@ export interface Preferences extends Aids {
 
 const LARGEST_STAVE = 2;
 
-const chosen = new Store(recall<Record<string, Partial<Preferences>>>("preferences") ?? {});
+/** By author. */
+export const ownChoices = new Store(
+  recall<Record<string, Partial<Preferences>>>("preferences") ?? {},
+);
 
 function keep(author: string, change: Partial<Preferences>): void {
-  chosen.set({ ...chosen.get(), [author]: { ...chosen.get()[author], ...change } });
-  remember("preferences", chosen.get());
+  ownChoices.set({ ...ownChoices.get(), [author]: { ...ownChoices.get()[author], ...change } });
+  remember("preferences", ownChoices.get());
 }
 
 /** What the teacher has set for this child, unless the child has chosen otherwise on this device. */
 export function usePreferences(): [Preferences, (change: Partial<Preferences>) => void] {
   const { settings, aids = NO_AIDS } = useMe();
   const author = useAuthor();
-  const own = useStore(chosen)[author];
+  const own = useStore(ownChoices)[author];
   const deviceWantsContrast = useMedia("(prefers-contrast: more)");
   // Larger text brings larger lines to write on.
   const textScale = Math.min(useTextScale(), LARGEST_STAVE);
@@ -44,18 +48,19 @@ export function usePreferences(): [Preferences, (change: Partial<Preferences>) =
   return [{ ...given, ...own }, (change) => keep(author, change)];
 }
 
-/** Someone who needed aids to sign in still needs them afterwards. */
+/** Someone who needed aids or another language to sign in still needs them afterwards. */
 export function carryAids(visitor: string, account: string): void {
-  const aids = aidsAmong(chosen.get()[visitor] ?? {});
+  const own = ownChoices.get()[visitor] ?? {};
+  const aids = { ...aidsAmong(own), ...(own.locale && { locale: own.locale }) };
   if (Object.keys(aids).length > 0) keep(account, aids);
 }
 
 export function authorsOfPreferences(): string[] {
-  return Object.keys(chosen.get());
+  return Object.keys(ownChoices.get());
 }
 
 export function dropPreferencesOf(author: string): void {
-  const { [author]: _, ...others } = chosen.get();
-  chosen.set(others);
+  const { [author]: _, ...others } = ownChoices.get();
+  ownChoices.set(others);
   remember("preferences", others);
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { SightButton } from "../settings/SightButton";
+import { WordsButton } from "../settings/WordsButton";
 import { Brand } from "./navigation";
 import { useTitle } from "./useTitle";
 
@@ -13,7 +14,10 @@ export function PlainShell(props: { title: string; wide?: boolean; children: Rea
         <h1>{props.title}</h1>
         {props.children}
       </div>
-      <SightButton named />
+      <div className="row">
+        <SightButton named />
+        <WordsButton named />
+      </div>
     </main>
   );
 }

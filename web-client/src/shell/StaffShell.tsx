@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { AccountButton } from "../accounts/AccountButton";
 import { SightButton } from "../settings/SightButton";
+import { WordsButton } from "../settings/WordsButton";
 import { BackLink, Brand, Menu } from "./navigation";
 import { useStaffPlaces } from "./staffPlaces";
 import { useTitle } from "./useTitle";
@@ -25,6 +26,7 @@ export function StaffShell({ title, back, actions, wide, children }: Props) {
       <header className="top-bar no-print">
         <Brand />
         <Menu places={places} />
+        <WordsButton />
         <SightButton />
         <AccountButton />
       </header>

@@ -3,6 +3,7 @@ import { type KeyboardEvent, useState } from "react";
 import { Button, IconButton, Notice, SelectField } from "../../design";
 import { Engraving } from "../../engraving/Engraving";
 import { accidentalGlyph, noteGlyph } from "../../engraving/glyphs";
+import { noteNaming } from "../../i18n/locale";
 import { pitchLabel, valueName } from "../../music/names";
 import { diatonicAt } from "../../music/pitch";
 import type { Clef } from "../../music/score";
@@ -43,9 +44,9 @@ export function NoteEntry({ melody, onChange }: Props) {
     const step = (changed.at(-1)?.diatonic ?? Number.NaN) - diatonicAt(0, melody.clef);
     if (!tooLong && !(Math.abs(step) > REACH)) onChange(next);
   }
-  function add(letter?: string) {
+  function add(letter?: string, alter?: number) {
     const diatonic = letter ? nearest(letter, melody) : undefined;
-    enter([...entries, { value, dots: Number(dotted), diatonic }]);
+    enter([...entries, { value, dots: Number(dotted), diatonic, alter }]);
   }
   const amend = (change: Partial<Entry>) =>
     last && !noNote && enter([...entries.slice(0, -1), { ...last, ...change }]);
@@ -56,6 +57,7 @@ export function NoteEntry({ melody, onChange }: Props) {
     const keys: Record<string, () => void> = {
       ...Object.fromEntries(LETTERS.map((letter) => [letter, () => add(letter)])),
       ...Object.fromEntries(VALUES.map((it) => [it % 10, () => setValue(it)])),
+      ...(noteNaming.get() === "german" && { H: () => add("B"), B: () => add("B", -1) }),
       R: () => add(),
       ".": () => setDotted(!dotted),
       ARROWUP: () => shift(7),

@@ -4,8 +4,9 @@ import { useLocation } from "wouter";
 import { type Edit, editing } from "../../api/edits";
 import { useAction } from "../../api/hooks";
 import { api } from "../../api/http";
-import { useMe } from "../../api/me";
-import { Button, Choice, ConfirmDialog, Notice, SelectField, TextField, toast } from "../../design";
+import { refreshMe, useMe } from "../../api/me";
+import { Button, ConfirmDialog, Notice, SelectField, TextField, toast } from "../../design";
+import { ClassWordsFields } from "../../settings/words/ClassWordsFields";
 import { DiscardButton } from "../DiscardButton";
 import type { ClassProps } from "../types";
 import { useUnsaved } from "../useUnsaved";
@@ -35,6 +36,7 @@ function Details({ room, reload }: ClassProps) {
   const save = useAction(async () => {
     await form.save((body) => api.put("/api/classes/{id}", { params, body }));
     toast(t("saved"));
+    await refreshMe();
   });
   return (
     <form className="card stack" onSubmit={save.submit}>
@@ -51,12 +53,7 @@ function Details({ room, reload }: ClassProps) {
         teachers={room.teachers}
         onChange={(markingStyle) => change({ markingStyle })}
       />
-      <Choice
-        label={t("noteNames")}
-        value={draft.americanNames ? "american" : "british"}
-        options={(["british", "american"] as const).map((value) => ({ value, label: t(value) }))}
-        onChange={(names) => change({ americanNames: names === "american" })}
-      />
+      <ClassWordsFields value={draft} onChange={change} />
       <SelectField
         label={t("idle")}
         value={draft.idleMinutes}

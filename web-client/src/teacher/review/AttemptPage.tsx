@@ -7,6 +7,7 @@ import { Engraving } from "../../engraving/Engraving";
 import { RemarkHighlights, Remarks } from "../../feedback/Remarks";
 import type { Attempt } from "../../feedback/reading";
 import { momentName } from "../../i18n/dates";
+import { inReadersNames } from "../../ink/blanks";
 import { isVisible } from "../../ink/drawing";
 import { StaffShell } from "../../shell/StaffShell";
 import { MarkedPhoto } from "../../worksheet/MarkedPhoto";
@@ -95,7 +96,9 @@ function AttemptReview(props: { attempt: Attempt; review: Review; reload: () => 
   const rightWords =
     attempt.source === "paper" &&
     (exercise?.choices?.find((choice) => choice.id === exercise.rightChoice)?.label ??
-      exercise?.sheet?.blanks?.map((blank) => blank.answer).join(" · "));
+      exercise?.sheet?.blanks
+        ?.map(({ expects, answer }) => inReadersNames(expects, answer))
+        .join(" · "));
   const pick = (index: number) =>
     setPicked(picked.includes(index) ? picked.filter((it) => it !== index) : [...picked, index]);
 

@@ -31,6 +31,10 @@ schemas:
       version: {type: integer, enum: [1]}
       staves: {type: array, items: {$ref: "#/components/schemas/DrawingStave"}}
       strokes: {type: array, items: {$ref: "#/components/schemas/DrawingStroke"}}
+      noteNames:
+        description: How the writer names notes, in boxes and in working-out. The default is letters
+        type: string
+        enum: [letters, german, solfege]
       blanks:
         description: Boxes for short written answers
         type: array

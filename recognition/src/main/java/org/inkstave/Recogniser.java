@@ -22,6 +22,7 @@ import org.inkstave.ink.Stave;
 import org.inkstave.ink.StaveInk;
 import org.inkstave.ink.internal.PhotographedWriting;
 import org.inkstave.shape.StaveShapes;
+import org.inkstave.text.NoteNaming;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 
@@ -46,17 +47,23 @@ public final class Recogniser {
   public Recognition read(Drawing drawing) {
     List<StaveShapes> staves = new ArrayList<>();
     ComponentTree tree = new ComponentTree();
+    Letters writing = letters.forNames(drawing.noteNames());
     for (StaveInk ink : StaveInk.of(drawing)) {
       List<Finding> findings = new InkReader(model, ink.traces()).findings();
-      SortedInk sorted = SortedInk.of(findings, letters);
+      SortedInk sorted = SortedInk.of(findings, writing);
       tree.addStave(staves.size(), findings);
       staves.add(
           new StaveShapes(
               ink.stave(), ink.stave().printed(), ink.system(), sorted.shapes(), sorted.asides()));
     }
     Reading reading =
-        new Reading(Assembler.assemble(staves).staves(), WrittenAnswers.read(drawing, letters));
+        new Reading(Assembler.assemble(staves).staves(), WrittenAnswers.read(drawing, writing));
     return new Recognition(reading, tree.components());
+  }
+
+  /** A recogniser for paper on which notes are named in this way. A drawing says so itself. */
+  public Recogniser forNames(NoteNaming naming) {
+    return new Recogniser(model, letters.forNames(naming));
   }
 
   /**
@@ -107,6 +114,10 @@ public final class Recogniser {
    */
   public List<LetterSample> letterSamples(
       Drawing drawing, Collection<Integer> strokes, String text) {
+    // The text F# may stand for ink that says Fis, and B for H.
+    if (drawing.noteNames() != NoteNaming.LETTERS && text.matches("[A-G][#b]*")) {
+      return List.of();
+    }
     return letters.samples(WrittenAnswers.ink(drawing, strokes), text);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inkstave.assemble.BlankReading;
 import org.inkstave.classify.internal.letters.Letters;
+import org.inkstave.classify.internal.letters.NoteSpellings;
 import org.inkstave.classify.internal.letters.Ranking;
 import org.inkstave.ink.Blank;
 import org.inkstave.ink.Drawing;
@@ -14,6 +15,7 @@ import org.inkstave.ink.internal.PhotographedWriting;
 import org.inkstave.shape.Certainty;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Trace;
+import org.inkstave.text.NoteNaming;
 
 /** Reads a drawing's blanks. */
 final class WrittenAnswers {
@@ -37,9 +39,16 @@ final class WrittenAnswers {
 
   private static BlankReading read(
       Drawing drawing, Blank blank, List<Integer> strokes, Letters letters) {
-    return blank.typed() != null
-        ? new BlankReading(blank.typed(), Certainty.SURE, List.of())
-        : reading(letters.answer(ink(drawing, strokes), blank.expects()), strokes);
+    String typed = blank.typed();
+    if (typed == null) {
+      return reading(letters.answer(ink(drawing, strokes), blank.expects()), strokes);
+    }
+    boolean renamed =
+        blank.expects() == Blank.Expects.NOTE && drawing.noteNames() != NoteNaming.LETTERS;
+    return new BlankReading(
+        renamed ? NoteSpellings.inLetters(typed, drawing.noteNames()) : typed,
+        Certainty.SURE,
+        List.of());
   }
 
   static BlankReading read(PhotographedWriting writing, Blank.Expects expects, Letters letters) {

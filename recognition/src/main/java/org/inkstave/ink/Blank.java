@@ -15,7 +15,7 @@ public record Blank(
 
   /** The kind of answer that a blank holds. The reader is never told the answer itself. */
   public enum Expects {
-    /** A letter from A to G, perhaps with sharps or flats. */
+    /** A note's name in the drawing's naming, perhaps with sharps or flats. */
     NOTE,
     NUMBER,
     /** A Roman numeral, perhaps with a, b or c. */

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.inkstave.shape.Printed;
+import org.inkstave.text.NoteNaming;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
@@ -87,6 +88,9 @@ public final class DrawingJson {
       out.writeEndArray().writeArrayPropertyStart("strokes");
       drawing.strokes().forEach(stroke -> write(stroke, out));
       out.writeEndArray();
+      if (drawing.noteNames() != NoteNaming.LETTERS) {
+        out.writeStringProperty("noteNames", drawing.noteNames().id());
+      }
       if (!drawing.blanks().isEmpty()) {
         out.writeArrayPropertyStart("blanks");
         drawing.blanks().forEach(blank -> write(blank, out));

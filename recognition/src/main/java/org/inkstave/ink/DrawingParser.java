@@ -15,6 +15,7 @@ import org.inkstave.music.Clef;
 import org.inkstave.music.Key;
 import org.inkstave.music.Time;
 import org.inkstave.shape.Printed;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -46,6 +47,7 @@ final class DrawingParser {
     List<Stave> staves = List.of();
     List<Stroke> strokes = null;
     List<Blank> blanks = List.of();
+    NoteNaming noteNames = NoteNaming.LETTERS;
     for (String name = nextField(); name != null; name = nextField()) {
       switch (name) {
         case "version" -> {
@@ -56,6 +58,7 @@ final class DrawingParser {
         case "strokes" ->
             strokes = list(DrawingJson.MAX_STROKES, "ink.too-many.strokes", this::stroke);
         case "blanks" -> blanks = list(DrawingJson.MAX_BLANKS, "ink.too-many.blanks", this::blank);
+        case "noteNames" -> noteNames = noteNames();
         default -> in.skipChildren();
       }
     }
@@ -71,9 +74,14 @@ final class DrawingParser {
     if (strokes == null) {
       throw malformed("ink.no-strokes");
     }
-    Drawing drawing = new Drawing(staves, strokes, blanks);
+    Drawing drawing = new Drawing(staves, strokes, blanks, noteNames);
     requireWithinReach(drawing);
     return drawing;
+  }
+
+  private NoteNaming noteNames() {
+    return NoteNaming.named(String.valueOf(in.getValueAsString()))
+        .orElseThrow(() -> malformed("notes.unknown"));
   }
 
   private void requireKnownVersion() {

@@ -1,5 +1,6 @@
 package org.inkstave.text;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,7 @@ public enum NoteNaming {
   }
 
   /** Its name in JSON and in patterns. */
+  @JsonValue
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

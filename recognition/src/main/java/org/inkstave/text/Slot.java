@@ -27,7 +27,7 @@ sealed interface Slot {
    */
   record Argument(int index, String form) implements Slot {}
 
-  /** A note or key that the pattern itself speaks of: {@code {Fs}} or {@code {Bb_major}}. */
+  /** Words that follow the naming: {@code {Fs}}, {@code {Bb_major}} or {@code {letter}}. */
   record Note(Message name) implements Slot {}
 
   /** The reader's {@link NoteNaming}, to select on: {@code {notes}}. */
@@ -53,6 +53,9 @@ sealed interface Slot {
     if (note.matches()) {
       Message pitch = Message.of("notes." + SIGNS.get(note.group(2)), note.group(1));
       return new Note(note.group(3) == null ? pitch : Message.of("notes." + note.group(3), pitch));
+    }
+    if (name.matches("letters?")) {
+      return new Note(Message.of("notes." + name));
     }
     if (name.equals("notes")) {
       return new Naming();

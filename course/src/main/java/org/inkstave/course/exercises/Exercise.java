@@ -15,6 +15,7 @@ import org.inkstave.ink.Stroke;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Score;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,13 @@ public record Exercise(
     return usual.key().equals("questions.ask.trace")
         ? new Message("questions.ask.trace-on-paper", usual.arguments())
         : usual;
+  }
+
+  /** The same exercise, with its handwritten answers in these note names. */
+  public Exercise inNames(NoteNaming naming) {
+    return question instanceof Writing writing
+        ? new Exercise(id, kind, skill, grade, stage, writing.inNames(naming))
+        : this;
   }
 
   public boolean isWritten() {

@@ -7,6 +7,7 @@ import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.Manuscript;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.music.Score;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 
 /** A question that is answered on a stave, or in boxes beside one. */
@@ -28,6 +29,11 @@ public non-sealed interface Writing extends Question {
   /** Whether the answer is the pupil's own music, to hear and to keep. */
   default boolean isComposition() {
     return false;
+  }
+
+  /** The same question, with its model and sample answers in these note names. */
+  default Writing inNames(NoteNaming naming) {
+    return this;
   }
 
   /** What the pupil has to add, in the model hand. */

@@ -16,7 +16,11 @@ import org.inkstave.classify.internal.letters.Lexicons;
 import org.inkstave.classify.internal.letters.Ranking;
 import org.inkstave.classify.internal.letters.Word;
 import org.inkstave.ink.Blank.Expects;
+import org.inkstave.marking.Names;
+import org.inkstave.music.Pitch;
+import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
+import org.inkstave.text.NoteNaming;
 import org.inkstave.training.Dice;
 import org.inkstave.training.HomusFile;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +86,9 @@ public final class MeasureLetters implements Callable<Integer> {
       if (i % 3 == 0) {
         working(hand);
       }
+    }
+    for (int i = 0; i < cases; i++) {
+      otherNames(new Answers(writers.get(i % writers.size()), signs, dice, rough));
     }
     for (HomusFile time : music.stream().filter(MusicWriters::isFigures).toList()) {
       String truth = time.name().replace("-Time", "").replace('-', '/');
@@ -156,6 +163,42 @@ public final class MeasureLetters implements Callable<Integer> {
     List<List<Vec>> mended =
         StrokeGeometry.both(struck, StrokeGeometry.moved(hand.text(second, 2), beside::plus));
     blank("crossed-out", mended, second, isWord ? Expects.WORD : Expects.NOTE);
+  }
+
+  private void otherNames(Answers hand) {
+    String sign = List.of("", "♯", "♭").get(dice.weighted(2, 1, 1));
+    String letter = any("ABCDEFG");
+    Pitch pitch = Pitch.parse(typed(letter + sign) + 4);
+    for (NoteNaming naming : List.of(NoteNaming.GERMAN, NoteNaming.SOLFEGE)) {
+      Locale locale = naming.in(Locale.ENGLISH);
+      String name =
+          naming == NoteNaming.GERMAN
+              ? Names.pitch(pitch).in(locale)
+              : Names.letter(pitch).in(locale) + sign;
+      name = dice.chance(0.5) ? name.toLowerCase(locale) : name;
+      List<List<Vec>> strokes = hand.text(name.replace('é', 'e'), 2);
+      if (name.contains("é")) {
+        strokes = StrokeGeometry.both(strokes, List.of(accent(strokes, !sign.isEmpty())));
+      }
+      Ranking read = reader.forNames(naming).answer(StrokeGeometry.ink(strokes), Expects.NOTE);
+      tally("note-" + naming.id()).add(strokes, typed(letter + sign), read);
+    }
+  }
+
+  /** The writers gave no accents, so a made-up one goes over the second character. */
+  private List<Vec> accent(List<List<Vec>> word, boolean ofThree) {
+    Box box = StrokeGeometry.box(word);
+    double x = box.left() + box.width() * (ofThree ? 0.5 : 0.78);
+    double top =
+        word.stream()
+            .flatMap(List::stream)
+            .filter(at -> Math.abs(at.x() - x) < 0.3)
+            .mapToDouble(Vec::y)
+            .min()
+            .orElse(box.top());
+    Vec foot = new Vec(x - 0.1, top - dice.between(0.15, 0.5));
+    double length = dice.between(0.25, 0.7);
+    return List.of(foot, foot.plus(new Vec(length * dice.between(0.4, 1), -length)));
   }
 
   private void nonAnswers(Answers hand) {

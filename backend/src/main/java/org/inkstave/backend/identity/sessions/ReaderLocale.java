@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
 import org.inkstave.backend.identity.accounts.PupilSettings;
-import org.inkstave.text.Message;
+import org.inkstave.backend.platform.web.SendersWords;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContext;
 import org.springframework.stereotype.Component;
@@ -27,7 +27,13 @@ class ReaderLocale implements LocaleContextResolver {
   }
 
   private Locale ofCaller() {
-    return Sessions.caller().map(it -> settings.of(it.id()).locale()).orElse(Message.BRITISH);
+    return SendersWords.onScreen()
+        .orElseGet(
+            () ->
+                Sessions.caller()
+                    .map(it -> settings.of(it.id()))
+                    .orElse(PupilSettings.Settings.DEFAULT)
+                    .locale());
   }
 
   @Override
@@ -35,6 +41,7 @@ class ReaderLocale implements LocaleContextResolver {
       HttpServletRequest request,
       @Nullable HttpServletResponse response,
       @Nullable LocaleContext context) {
-    throw new UnsupportedOperationException("The language is a setting of the reader's class");
+    throw new UnsupportedOperationException(
+        "The language is a setting of the reader or their class");
   }
 }

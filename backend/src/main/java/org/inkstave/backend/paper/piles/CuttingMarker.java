@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.UUID;
 import org.inkstave.assemble.Reading;
+import org.inkstave.backend.identity.accounts.PupilSettings;
 import org.inkstave.backend.paper.cuttings.Ticks;
 import org.inkstave.backend.paper.cuttings.WrittenAnswer;
 import org.inkstave.backend.paper.piles.SheetAnswers.Finding;
@@ -22,6 +23,7 @@ import org.inkstave.course.exercises.Exercise;
 import org.inkstave.marking.Feedback;
 import org.inkstave.page.Picture;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -48,8 +50,15 @@ class CuttingMarker {
   private final ImageStore images;
   private final LiveModel model;
   private final PaperAnswers exams;
+  private final PupilSettings settings;
 
-  CuttingMarker(Attempts attempts, ImageStore images, LiveModel model, PaperAnswers exams) {
+  CuttingMarker(
+      Attempts attempts,
+      ImageStore images,
+      LiveModel model,
+      PaperAnswers exams,
+      PupilSettings settings) {
+    this.settings = settings;
     this.exams = exams;
     this.attempts = attempts;
     this.images = images;
@@ -65,7 +74,8 @@ class CuttingMarker {
     Photo first = pages.get(0);
     UUID id = idOf(pages, exercise);
     UUID pupil = requireNonNull(first.pupilId());
-    Reading reading = answer.read(model.current().recogniser());
+    NoteNaming names = NoteNaming.of(settings.of(pupil).locale());
+    Reading reading = answer.read(model.current().recogniser().forNames(names));
     if (isOfExam(first)) {
       exams.written(forExam(id, first, item.number(), cutting), reading);
       return new Marked(Finding.EXAM, id);

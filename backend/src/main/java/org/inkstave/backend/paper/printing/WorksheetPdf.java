@@ -25,6 +25,7 @@ import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Vec;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a worksheet: the same exercises for everyone, under each pupil's own name and code. */
@@ -48,10 +49,10 @@ public final class WorksheetPdf {
   private final Locale locale;
   private List<Integer> marks = List.of();
 
-  /** {@code locale} is that of the class, whoever prints it. */
+  /** {@code locale} is that of the class. */
   public WorksheetPdf(Worksheet worksheet, Function<String, Exercise> exercises, Locale locale) {
     this.worksheet = worksheet;
-    this.exercises = exercises;
+    this.exercises = exercises.andThen(exercise -> exercise.inNames(NoteNaming.of(locale)));
     this.locale = locale;
   }
 

@@ -4,6 +4,8 @@ import jakarta.persistence.CollectionTable;
 import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Table;
@@ -14,8 +16,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.inkstave.backend.identity.accounts.TypedNames;
+import org.inkstave.backend.platform.web.Language;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 
 /** A class as it is stored, with its teachers. Others see it as a {@link SchoolClass}. */
@@ -28,6 +32,13 @@ class ClassEntity {
   private String code;
   private int grade;
   private boolean americanNames;
+
+  @Enumerated(EnumType.STRING)
+  private Language language = Language.AUTO;
+
+  @Enumerated(EnumType.STRING)
+  private NoteNaming noteNames = NoteNaming.LETTERS;
+
   private String markingStyle = "standard";
   private int idleMinutes = 10;
   private boolean sample;
@@ -40,11 +51,12 @@ class ClassEntity {
 
   protected ClassEntity() {}
 
-  ClassEntity(String name, String code, int grade, UUID teacher) {
+  ClassEntity(String name, String code, int grade, NoteNaming noteNames, UUID teacher) {
     this.id = UUID.randomUUID();
     this.name = TypedNames.require(name);
     this.code = code;
     this.grade = grade;
+    this.noteNames = noteNames;
     teachers.add(teacher);
   }
 
@@ -55,6 +67,8 @@ class ClassEntity {
         code,
         grade,
         americanNames,
+        language,
+        noteNames,
         markingStyle,
         idleMinutes,
         archivedAt != null,
@@ -65,6 +79,8 @@ class ClassEntity {
     name = TypedNames.require(change.name());
     grade = change.grade();
     americanNames = change.americanNames();
+    language = Objects.requireNonNullElse(change.language(), language);
+    noteNames = Objects.requireNonNullElse(change.noteNames(), noteNames);
     markingStyle = change.markingStyle();
     idleMinutes = change.idleMinutes();
     archivedAt = change.archived() ? Objects.requireNonNullElse(archivedAt, now) : null;

@@ -2,6 +2,8 @@ package org.inkstave.backend.school.classes;
 
 import java.util.UUID;
 import org.inkstave.backend.identity.accounts.PupilSettings;
+import org.inkstave.backend.identity.accounts.PupilSettings.Settings;
+import org.inkstave.text.NoteNaming;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -19,25 +21,31 @@ class ClassSettings implements PupilSettings {
     return db.sql(
             """
             select coalesce(a.marking_style, c.marking_style) as marking_style,
-                   a.stave_scale, c.american_names, a.left_handed, c.grade
+                   a.stave_scale, c.american_names, a.left_handed, c.grade, c.language, c.note_names
             from accounts a join classes c on c.id = a.class_id where a.id = ?
             """)
         .param(account)
         .query(Settings.class)
         .optional()
-        .orElseGet(() -> Settings.usual(teachesInAmerican(account)));
+        .orElseGet(() -> outsideClass(account));
   }
 
   /** Outside any one class, a teacher reads the names that most of their classes use. */
-  private boolean teachesInAmerican(UUID account) {
+  private Settings outsideClass(UUID account) {
     return db.sql(
             """
-            select 2 * count(*) filter (where c.american_names) > count(*)
+            select 2 * count(*) filter (where c.american_names) > count(*) as american,
+                   mode() within group (order by c.note_names) as notes
             from class_teachers t join classes c on c.id = t.class_id
             where t.teacher_id = ? and c.archived_at is null
             """)
         .param(account)
-        .query(Boolean.class)
+        .query(
+            (row, at) -> {
+              String notes = row.getString("notes");
+              return Settings.usual(
+                  row.getBoolean("american"), notes == null ? null : NoteNaming.valueOf(notes));
+            })
         .single();
   }
 }

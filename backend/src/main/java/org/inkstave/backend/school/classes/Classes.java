@@ -10,6 +10,7 @@ import org.inkstave.backend.identity.accounts.Oversight;
 import org.inkstave.backend.identity.accounts.Secrets;
 import org.inkstave.backend.platform.web.Edits;
 import org.inkstave.backend.platform.web.Problem;
+import org.inkstave.backend.platform.web.SendersWords;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -35,7 +36,8 @@ public class Classes {
 
   @Transactional
   public UUID create(UUID teacher, String name, int grade, List<String> pupilNames) {
-    UUID id = classes.saveAndFlush(new ClassEntity(name, unusedCode(), grade, teacher)).view().id();
+    var room = new ClassEntity(name, unusedCode(), grade, SendersWords.noteNames(), teacher);
+    UUID id = classes.saveAndFlush(room).view().id();
     pupils.enrol(id, pupilNames);
     return id;
   }

@@ -2,7 +2,8 @@ package org.inkstave.backend.school.classes;
 
 import java.util.Locale;
 import java.util.UUID;
-import org.inkstave.text.Message;
+import org.inkstave.backend.platform.web.Language;
+import org.inkstave.text.NoteNaming;
 
 /**
  * A class and its settings.
@@ -17,13 +18,17 @@ public record SchoolClass(
     String code,
     int grade,
     boolean americanNames,
+    Language language,
+    NoteNaming noteNames,
     String markingStyle,
     int idleMinutes,
     boolean archived,
     boolean sample) {
 
-  /** The language of its reports and of the titles of its set work, whoever reads them. */
+  /**
+   * The language of its reports and of the titles of its set work: its own, or else the reader's.
+   */
   public Locale locale() {
-    return americanNames ? Message.AMERICAN : Message.BRITISH;
+    return language.locale(americanNames, noteNames);
   }
 }

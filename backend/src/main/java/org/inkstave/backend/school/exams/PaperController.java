@@ -19,6 +19,7 @@ import org.inkstave.backend.identity.accounts.Who;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.backend.work.exercises.Drills;
 import org.inkstave.backend.work.exercises.Exercises;
+import org.inkstave.backend.work.exercises.ReadersExercise;
 import org.inkstave.course.Kinds;
 import org.inkstave.course.exercises.Drill;
 import org.inkstave.course.exercises.Exercise;
@@ -124,7 +125,7 @@ class PaperController {
                         it.section(),
                         it.section().heading(),
                         it.marks(),
-                        ExerciseJson.of(it.exercise())))
+                        ReadersExercise.of(it.exercise())))
             .toList());
   }
 

@@ -20,6 +20,7 @@ import org.inkstave.backend.identity.accounts.Who;
 import org.inkstave.backend.platform.storage.ImageStore;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.backend.platform.web.StoredJson;
+import org.inkstave.backend.work.exercises.ReadersExercise;
 import org.inkstave.course.exercises.Exercise;
 import org.inkstave.course.exercises.ExerciseJson;
 import org.inkstave.course.papers.Remedies;
@@ -142,7 +143,7 @@ class ScriptController {
     Optional<AnswerRows.Row> row = rows.find(script.sitting().id(), number);
     Optional<AnswerRows.AnswerInk> ink = rows.inkOf(script.sitting().id(), number);
     return new ScriptAnswer(
-        ExerciseJson.of(exercise),
+        ReadersExercise.of(exercise),
         item.marks(),
         row.map(AnswerRows.Row::marks).orElse(0),
         row.map(AnswerRows.Row::personsMarks).orElse(null),

@@ -36,7 +36,7 @@ class ExerciseController {
       value = Who.ANYONE,
       only = "for a teacher's own: that teacher, their classes and those classes' teachers")
   ExerciseJson exercise(@PathVariable String id, Optional<Caller> caller) {
-    return ExerciseJson.of(exercises.requireOpenTo(caller, id));
+    return ReadersExercise.of(exercises.requireOpenTo(caller, id));
   }
 
   @GetMapping("/api/exercise-kinds")
@@ -67,6 +67,6 @@ class ExerciseController {
     if (!kind.grades().contains(chosen)) {
       throw Problem.badRequest(Message.of("exercises.wrong-grade", kind.grades().toString()));
     }
-    return ExerciseJson.of(kind.exercise(chosen, seeds.orFresh(seed)));
+    return ReadersExercise.of(kind.exercise(chosen, seeds.orFresh(seed)));
   }
 }

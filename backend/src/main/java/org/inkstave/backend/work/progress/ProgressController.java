@@ -16,6 +16,7 @@ import org.inkstave.backend.identity.accounts.Who;
 import org.inkstave.backend.platform.web.Page;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.backend.work.exercises.Exercises;
+import org.inkstave.backend.work.exercises.ReadersExercise;
 import org.inkstave.backend.work.exercises.Seeds;
 import org.inkstave.course.exercises.ExerciseJson;
 import org.inkstave.course.syllabus.Skill;
@@ -109,7 +110,7 @@ class ProgressController {
             .map(it -> new LatestTry(it.id(), it.exercise(), it.isRight()))
             .orElse(null);
     return new Next(
-        advice.reason().id(), advice.message(), ExerciseJson.of(advice.exercise()), after);
+        advice.reason().id(), advice.message(), ReadersExercise.of(advice.exercise()), after);
   }
 
   private Tutor.Suggestion adviceOn(String topic, Tutor tutor) {

@@ -41,13 +41,15 @@ public record BlankMarker(List<AnswerBox> boxes, List<ShortAnswer> answers, Scor
       ShortAnswer answer = answers.get(i);
       Box box = boxes.get(i).box();
       if (read.isEmpty()) {
-        Message detail = Message.of("answers.detail.blank-empty", answer.text());
+        Message detail = Message.of("answers.detail.blank-empty", answer.quoted(answer.text()));
         empty.add(mistake(MistakeCode.MISSING, box, read, about("blank.empty.", answer), detail));
       } else if (isDoubted(read, answer)) {
         doubted.add(
             new Feedback.Unsure(0, box, read.strokes(), about("doubt.blank.", answer), List.of()));
       } else if (!answer.accepts(read.text())) {
-        Message detail = Message.of("answers.detail.blank", read.text(), answer.text());
+        Message detail =
+            Message.of(
+                "answers.detail.blank", answer.quoted(read.text()), answer.quoted(answer.text()));
         wrong.add(mistake(answer.code(), box, read, answer.correct(read.text()), detail));
       }
     }

@@ -34,6 +34,11 @@ public record NoteName(Pitch pitch, Clef clef) implements ShortAnswer {
   }
 
   @Override
+  public Message quoted(String written) {
+    return named(written).map(Terms::of).orElseGet(() -> Message.verbatim(written));
+  }
+
+  @Override
   public MistakeCode code() {
     return MistakeCode.WRONG_PITCH;
   }

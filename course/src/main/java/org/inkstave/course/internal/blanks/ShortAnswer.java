@@ -16,6 +16,11 @@ public interface ShortAnswer {
   /** Whether this text is right, however it is spaced and capitalised. */
   boolean accepts(String written);
 
+  /** A text, right or wrong, as it is quoted to a teacher. */
+  default Message quoted(String written) {
+    return Message.verbatim(written);
+  }
+
   /** The code of a wrong answer. */
   MistakeCode code();
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.inkstave.course.internal.text.Terms;
 import org.inkstave.course.internal.tunes.Shorthand;
 import org.inkstave.course.lessons.MusicExample;
 import org.inkstave.course.lessons.MusicExample.Caption;
@@ -38,6 +39,7 @@ final class ExampleText {
           "(?:\\{(?<slash>/?)(?<grace>[A-G#b\\d]+)})?(?<notes>r|[A-G#b\\d+]+)"
               + "(?:/(?<base>\\d+)(?<dots>\\.*)(?::(?<figure>\\d))?)?(?<signs>~?(?:\\[[a-z,_]+])?)"
               + "(?<star>\\*?)(?:\\^(?<above>[^<]+))?(?:<(?<below>.+))?");
+  private static final Pattern NAME = Pattern.compile("[A-G][♯♭]?m?");
   private static final Map<String, Barline> BARLINES =
       Map.of(
           "|", Barline.SINGLE,
@@ -86,11 +88,21 @@ final class ExampleText {
     staves.add(stave.bars);
   }
 
-  /** Letters and figures stand as they are; {@code $name} is a word of the bundle. */
+  /** {@code $name} is a word of the bundle, and {@code =A} is no note's name. */
   private static Message caption(String text) {
-    return text.startsWith("$")
-        ? Message.of("lessons.caption." + text.substring(1))
-        : Message.verbatim(text.replace('_', ' '));
+    if (text.startsWith("$")) {
+      return Message.of("lessons.caption." + text.substring(1));
+    }
+    List<String> words = List.of(text.split("_", 0));
+    return words.stream().allMatch(NAME.asMatchPredicate())
+        ? words.stream().map(ExampleText::noteName).reduce(Message.EMPTY, Message::then)
+        : Message.verbatim(text.replace('_', ' ').replaceFirst("^=", ""));
+  }
+
+  private static Message noteName(String name) {
+    Pitch pitch = Pitch.parse(name.replace('♯', '#').replace('♭', 'b').replace("m", "") + 4);
+    Message note = Terms.brief(pitch);
+    return name.endsWith("m") ? Message.of("notes.short-minor", note) : note;
   }
 
   /** One stave, as it is read from left to right. */

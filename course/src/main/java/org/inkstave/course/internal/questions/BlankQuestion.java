@@ -9,6 +9,7 @@ import org.inkstave.course.exercises.Wording;
 import org.inkstave.course.exercises.Writing;
 import org.inkstave.course.internal.blanks.BlankMarker;
 import org.inkstave.course.internal.blanks.ShortAnswer;
+import org.inkstave.course.internal.text.Terms;
 import org.inkstave.course.internal.tunes.Passage;
 import org.inkstave.course.internal.tunes.StaveLayout;
 import org.inkstave.handwriting.Beaming;
@@ -18,10 +19,12 @@ import org.inkstave.handwriting.Symbol;
 import org.inkstave.handwriting.Symbol.Role;
 import org.inkstave.ink.Blank.Expects;
 import org.inkstave.marking.MarkingStyle;
+import org.inkstave.music.Pitch;
 import org.inkstave.music.Score;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.jspecify.annotations.Nullable;
 
 /** Some given music, with boxes beneath it for short answers. Lengths are in stave spaces. */
@@ -40,6 +43,7 @@ public final class BlankQuestion implements Writing {
   private final List<String> wrongTexts;
   private final Manuscript given;
   private final List<AnswerBox> boxes = new ArrayList<>();
+  private final NoteNaming naming;
 
   /**
    * A box goes under each event, or under each bar where there are as many, or a lone box under
@@ -52,6 +56,7 @@ public final class BlankQuestion implements Writing {
       Passage music,
       List<? extends ShortAnswer> answers,
       List<String> wrongTexts) {
+    naming = NoteNaming.LETTERS;
     this.wording = wording;
     this.music = music.score();
     this.answers = List.copyOf(answers);
@@ -71,6 +76,21 @@ public final class BlankQuestion implements Writing {
               answer.text(),
               answer.choices()));
     }
+  }
+
+  private BlankQuestion(BlankQuestion same, NoteNaming naming) {
+    this.naming = naming;
+    wording = same.wording;
+    music = same.music;
+    answers = same.answers;
+    wrongTexts = same.wrongTexts;
+    given = same.given;
+    boxes.addAll(same.boxes);
+  }
+
+  @Override
+  public Writing inNames(NoteNaming other) {
+    return new BlankQuestion(this, other);
   }
 
   private Box boxUnder(int at, boolean ofBar, double top) {
@@ -148,7 +168,7 @@ public final class BlankQuestion implements Writing {
       AnswerBox box = boxes.get(i);
       String text = i == wrongAt ? wrongTexts.get(i) : box.answer();
       if (box.expects() == Expects.NOTE) {
-        text = text.replace("##", "×").replace('#', '♯').replace('b', '♭');
+        text = Terms.brief(Pitch.parse(text + 4)).in(naming.in(Message.BRITISH)).replace("♯♯", "×");
       }
       double height = LETTER_HEIGHT * Math.min(1, box.box().width() / LETTER_WIDTH / text.length());
       Vec middle = box.box().centre().plus(new Vec(0, height / 2));

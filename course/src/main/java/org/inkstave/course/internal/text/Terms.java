@@ -23,6 +23,12 @@ public final class Terms {
     return pitch.alter() == 0 ? Message.of("notes.natural", pitch.letter()) : of(pitch);
   }
 
+  /** As it is written under a note: {@code F♯}. */
+  public static Message brief(Pitch pitch) {
+    String sign = (pitch.alter() < 0 ? "♭" : "♯").repeat(Math.abs(pitch.alter()));
+    return Message.of("notes.short", of(pitch), Names.letter(pitch), sign);
+  }
+
   public static List<Message> each(List<Pitch> pitches) {
     return pitches.stream().map(Terms::of).toList();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.inkstave.ink.Blank.Expects;
 import org.inkstave.shape.Ink;
+import org.inkstave.text.NoteNaming;
 
 /** Reads the answer in a blank. It knows what kind of answer is expected, and never which. */
 final class AnswerReader {
@@ -22,8 +23,10 @@ final class AnswerReader {
   private static final Lexicon LETTERS = Lexicons.eachOf("abcdefghijklmnopqrstuvwxyz", 1);
 
   private final GlyphReader reader;
+  private final NoteNaming naming;
 
-  AnswerReader(GlyphReader reader) {
+  AnswerReader(GlyphReader reader, NoteNaming naming) {
+    this.naming = naming;
     this.reader = reader;
   }
 
@@ -49,10 +52,13 @@ final class AnswerReader {
 
   private Ranking readRow(Ink row, Expects expects) {
     Ink bare = Tidying.withoutDashes(expects == Expects.CHORD ? Tidying.withoutSerifs(row) : row);
-    boolean dotted = expects == Expects.WORD || expects == Expects.CHORD;
+    boolean dotted =
+        expects == Expects.WORD
+            || expects == Expects.CHORD
+            || (expects == Expects.NOTE && naming != NoteNaming.LETTERS);
     Lattice lattice = new Lattice(Jotting.of(bare, dotted), reader);
     return switch (expects) {
-      case NOTE -> lattice.read(Lexicons.NOTES).ranking(UNEXPECTED);
+      case NOTE -> lattice.read(Lexicons.notes(naming)).ranking(UNEXPECTED);
       case CHORD -> lattice.read(Lexicons.CHORDS).ranking(UNEXPECTED);
       case NUMBER -> lattice.readSeveral(FIGURES, place -> 0.5, "").ranking(UNEXPECTED);
       case WORD -> word(lattice);

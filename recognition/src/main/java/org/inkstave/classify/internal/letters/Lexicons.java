@@ -8,11 +8,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.inkstave.text.NoteNaming;
 
 /** What may be written in each kind of place. */
 public final class Lexicons {
-  static final Lexicon NOTES = withNotes(new Lexicon());
+  private static final Map<NoteNaming, Lexicon> NOTES = new ConcurrentHashMap<>();
+  private static final Map<NoteNaming, Lexicon> WORKING = new ConcurrentHashMap<>();
   static final Lexicon CHORDS = withChords(new Lexicon(), 1);
   static final Lexicon TUPLETS =
       new Lexicon().addNumbers(0.5, 2, 4, 5, 6, 7, 8, 9).addNumbers(1, 3);
@@ -28,15 +32,24 @@ public final class Lexicons {
   /** Built on first use, for most drawings have no words. */
   static final class Large {
     static final Lexicon TERMS = withTerms(new Lexicon(), 1);
-    static final Lexicon WORKING =
-        withTerms(withChords(withNotes(new Lexicon()), 0.3), 0.1)
-            .addNumbers(0.15, rangeClosed(0, 32).toArray())
-            .addNumbers(0.5, rangeClosed(9, 12).toArray())
-            .addNumbers(1, rangeClosed(1, 8).toArray())
-            .add("+", "+", 0.7)
-            .add("&", "&", 0.5);
 
     private Large() {}
+  }
+
+  static Lexicon notes(NoteNaming naming) {
+    return NOTES.computeIfAbsent(naming, it -> withNotes(new Lexicon(), it));
+  }
+
+  static Lexicon working(NoteNaming naming) {
+    return WORKING.computeIfAbsent(
+        naming,
+        it ->
+            withTerms(withChords(withNotes(new Lexicon(), it), 0.3), 0.1)
+                .addNumbers(0.15, rangeClosed(0, 32).toArray())
+                .addNumbers(0.5, rangeClosed(9, 12).toArray())
+                .addNumbers(1, rangeClosed(1, 8).toArray())
+                .add("+", "+", 0.7)
+                .add("&", "&", 0.5));
   }
 
   /** Every term that a word may be. */
@@ -59,18 +72,8 @@ public final class Lexicons {
     return lexicon;
   }
 
-  private static Lexicon withNotes(Lexicon lexicon) {
-    for (String name : List.of("A", "B", "C", "D", "E", "F", "G")) {
-      String letter = spelling(name);
-      lexicon
-          .add(letter, name, 1)
-          .add(letter + "♮", name, 0.1)
-          .add(letter + "♯", name + "#", 0.7)
-          .add(letter + "♭", name + "b", 0.7)
-          .add(letter + "×", name + "##", 0.2)
-          .add(letter + "♯♯", name + "##", 0.2)
-          .add(letter + "♭♭", name + "bb", 0.3);
-    }
+  private static Lexicon withNotes(Lexicon lexicon, NoteNaming naming) {
+    NoteSpellings.of(naming).forEach(it -> lexicon.add(it.written(), it.name(), it.odds()));
     return lexicon;
   }
 

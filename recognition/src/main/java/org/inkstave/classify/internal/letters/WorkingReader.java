@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Ink;
 import org.inkstave.shape.Trace;
+import org.inkstave.text.NoteNaming;
 
 /** Parts working-out into labels and words, and reads each. */
 final class WorkingReader {
@@ -33,8 +34,10 @@ final class WorkingReader {
   private record Stretch(int from, int to, Evidence evidence, double odds) {}
 
   private final GlyphReader reader;
+  private final Lexicon lexicon;
 
-  WorkingReader(GlyphReader reader) {
+  WorkingReader(GlyphReader reader, NoteNaming naming) {
+    lexicon = Lexicons.working(naming);
     this.reader = reader;
   }
 
@@ -87,7 +90,7 @@ final class WorkingReader {
   }
 
   /** Every run of pieces that could be a label, in order of where they start. */
-  private static List<Stretch> stretches(Lattice lattice) {
+  private List<Stretch> stretches(Lattice lattice) {
     int end = lattice.size();
     int[] places =
         IntStream.rangeClosed(0, end)
@@ -100,7 +103,7 @@ final class WorkingReader {
       for (int j = i + 1; j < places.length && j <= i + MOST_LETTERS && joined > 1e-4; j++) {
         int to = places[j];
         double space = to == end ? 1 : Lattice.logistic(12 * (lattice.gap(to) / unit - SPACE));
-        Evidence evidence = lattice.read(Lexicons.Large.WORKING, places[i], to);
+        Evidence evidence = lattice.read(lexicon, places[i], to);
         stretches.add(
             new Stretch(places[i], to, evidence, joined * space * evidence.total(UNEXPECTED)));
         joined *= 1 - space;
