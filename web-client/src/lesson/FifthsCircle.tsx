@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { Engraving } from "../engraving/Engraving";
+import { conventions, noteNaming } from "../i18n/locale";
 import { alterInKey, pitchName } from "../music/pitch";
 import { scoreOf } from "../music/score";
 import { letterName } from "./ExampleView";
@@ -21,7 +22,13 @@ export function triadOf(fifths: number, minor = false): string[] {
   );
 }
 
-const tonicOf = (fifths: number, minor = false) => letterName(triadOf(fifths, minor)[0] ?? "");
+/** German writes a minor key's name in lower case: a-Moll. */
+function tonicOf(fifths: number, minor = false): string {
+  const name = letterName(triadOf(fifths, minor)[0] ?? "");
+  return minor && conventions() === "de" && noteNaming.get() === "german"
+    ? name.toLowerCase()
+    : name;
+}
 
 /** The keys that are known so far. Each sounds its chord and shows its key signature. */
 export function FifthsCircle({ flattest, sharpest, minors }: NonNullable<Page["circle"]>) {
