@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Mascot } from "../design";
 import { SpeakButton } from "../settings/SpeakButton";
 import "./speech-bubble.css";
+import { useScrollToStart } from "./useScrollToStart";
 
 /** The mascot, with some words in a bubble that can be read aloud. */
 export function SpeechBubble({
@@ -13,6 +14,7 @@ export function SpeechBubble({
   aside?: string;
   children?: ReactNode;
 }) {
+  useScrollToStart(text);
   return (
     <div className="says">
       <Mascot />
