@@ -9,7 +9,7 @@ export interface Edit<T> {
 /** As `useState` gives, for a value that may be absent. */
 export type Slot<T> = [T | undefined, (value: T | undefined) => void];
 
-export function isConflict(error: unknown): boolean {
+function isConflict(error: unknown): boolean {
   return error instanceof ApiError && error.status === 409;
 }
 

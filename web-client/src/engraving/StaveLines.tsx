@@ -28,11 +28,11 @@ export function Glyph(props: { x: number; y: number; centred?: boolean; text: st
   );
 }
 
-export function ClefSign({ x, clef }: { x: number; clef: Clef }) {
+function ClefSign({ x, clef }: { x: number; clef: Clef }) {
   return <Glyph x={x} y={yOf(CLEFS[clef].step)} text={CLEFS[clef].glyph} />;
 }
 
-export function KeySigns({ x, fifths, clef }: { x: number; fifths: number; clef: Clef }) {
+function KeySigns({ x, fifths, clef }: { x: number; fifths: number; clef: Clef }) {
   const sign = accidentalGlyph(Math.sign(fifths));
   return keySteps(fifths, clef).map((step, index) => (
     <Glyph key={step} x={x + index * KEY_SIGN_WIDTH} y={yOf(step)} text={sign} />

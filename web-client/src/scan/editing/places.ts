@@ -19,7 +19,7 @@ export function placesOf(sheet: Sheet, pins: Pin[]): Map<string, Place> {
   return new Map([...sheet.places, ...pinned].map((place) => [place.id, place]));
 }
 
-export const centreOf = ([left, top, width, height]: Box) => ({
+const centreOf = ([left, top, width, height]: Box) => ({
   x: left + width / 2,
   y: top + height / 2,
 });

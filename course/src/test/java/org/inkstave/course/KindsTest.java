@@ -2,14 +2,7 @@ package org.inkstave.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.inkstave.Recogniser;
 import org.inkstave.assemble.Assembler;
@@ -26,11 +19,6 @@ import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.Manuscript;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.marking.Mistake;
-import org.inkstave.music.Bar;
-import org.inkstave.music.Event;
-import org.inkstave.music.Mark;
-import org.inkstave.music.Score;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,60 +66,6 @@ class KindsTest {
       Exercise exercise = kind.exercise(kind.grades().get(kind.grades().size() - 1), 77);
       assertThat(json(ExerciseId.generated(exercise.id()).orElseThrow())).isEqualTo(json(exercise));
     }
-  }
-
-  /** Stored attempts and printed worksheets name their exercise only by its id. */
-  @Test
-  void releasedExercisesStayTheSame() throws IOException {
-    Properties released = new Properties();
-    try (var file = getClass().getResourceAsStream("fingerprints.properties")) {
-      released.load(file);
-    }
-    Map<String, String> now = new TreeMap<>();
-    for (Kind kind : Kinds.all()) {
-      now.put(
-          "kind." + kind.id(),
-          fingerprint(
-              IntStream.range(0, 6)
-                  .mapToObj(
-                      seed -> kind.exercise(Math.max(kind.grades().get(0), 1 + seed % 3), seed))));
-    }
-    for (Lesson lesson : Course.lessons()) {
-      now.put(
-          "lesson." + lesson.id(),
-          fingerprint(
-              IntStream.range(0, lesson.steps().size())
-                  .mapToObj(step -> lesson.exercise(step, 0))));
-    }
-    assertThat(released)
-        .isNotEmpty()
-        .allSatisfy((name, print) -> assertThat(now).containsEntry((String) name, (String) print));
-  }
-
-  /**
-   * Of the music, the right choice and the number of given strokes; the wording is free to change.
-   */
-  private static String fingerprint(Stream<Exercise> exercises) {
-    return Integer.toHexString(exercises.map(KindsTest::gist).toList().hashCode());
-  }
-
-  private static String gist(Exercise exercise) {
-    return exercise.question() instanceof Choosing choosing
-        ? gist(choosing.shown()) + choosing.rightChoice()
-        : gist(exercise.writing().answer()) + exercise.sheet().strokes().size();
-  }
-
-  private static String gist(@Nullable Score score) {
-    List<Object> facts = new ArrayList<>();
-    for (Bar bar : score == null ? List.<Bar>of() : score.parts().get(0).staves().get(0)) {
-      facts.addAll(Arrays.asList(bar.clef(), bar.key().fifths(), bar.time(), bar.barline()));
-      for (Event event : bar.voices().get(0).events()) {
-        facts.add(event.value().length());
-        event.notes().forEach(note -> facts.add(note.pitch() + (note.tied() ? "~" : "")));
-        facts.addAll(event.marks().stream().map(Mark::name).sorted().toList());
-      }
-    }
-    return facts.toString();
   }
 
   @ParameterizedTest

@@ -2,7 +2,7 @@ package org.inkstave.exchange;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.musicxml.MusicXmlReader;
@@ -29,9 +29,9 @@ public final class ScoreFiles {
 
   /** Reads a whole file, or throws a {@link ScoreException} that says why it cannot. */
   public static Imported read(byte[] file) {
-    if (file.length > Limits.FILE_BYTES) {
+    if (file.length > LimitChecks.FILE_BYTES) {
       throw new ScoreException(
-          Message.of("exchange.score-file-may-most", Limits.FILE_BYTES / 1_000_000));
+          Message.of("exchange.score-file-may-most", LimitChecks.FILE_BYTES / 1_000_000));
     }
     Warnings warnings = new Warnings();
     String text = Texts.decode(Mxl.isZip(file) ? Mxl.unpack(file) : file);
@@ -40,10 +40,10 @@ public final class ScoreFiles {
           text.stripLeading().startsWith("<")
               ? MusicXmlReader.read(text.stripLeading(), warnings)
               : OvertoneReader.read(text, warnings);
-      warnings.numberAs(Limits.check(score));
+      warnings.numberAs(LimitChecks.check(score));
       return Imported.of(score, warnings.sentences());
     } catch (ArithmeticException overflow) {
-      throw Limits.tooFine();
+      throw LimitChecks.tooFine();
     }
   }
 }

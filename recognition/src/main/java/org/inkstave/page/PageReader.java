@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.inkstave.assemble.Reading;
 import org.inkstave.ink.Stave;
-import org.inkstave.page.internal.reading.Doubts;
 import org.inkstave.page.internal.reading.Explanation;
 import org.inkstave.page.internal.reading.Pages;
+import org.inkstave.page.internal.reading.ReadingWarnings;
 import org.inkstave.page.internal.reading.Stages;
 import org.inkstave.page.internal.reading.StaveChoices;
 import org.inkstave.page.internal.reading.WorksheetStaves;
@@ -80,7 +80,7 @@ public final class PageReader {
       throw failure != null ? failure : new PageException(Message.of("page.no-stave-was-found"));
     }
     Reading reading = SystemPasses.read(staves);
-    warnings.addAll(Doubts.about(reading, poorPages));
+    warnings.addAll(ReadingWarnings.about(reading, poorPages));
     return PaperReading.of(reading, warnings);
   }
 

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.musicxml.Mxl;
 import org.inkstave.music.Score;
 import org.junit.jupiter.api.Test;
@@ -236,7 +236,7 @@ class MusicXmlReaderTest {
     byte[] whole = Scores.export(Scores.of("C4/2"), ScoreFormat.MXL);
     assertThatThrownBy(() -> ScoreFiles.read(Arrays.copyOf(whole, whole.length / 2)))
         .hasMessageContaining("cut off");
-    byte[] swollen = Mxl.pack(new byte[Limits.FILE_BYTES]);
+    byte[] swollen = Mxl.pack(new byte[LimitChecks.FILE_BYTES]);
     assertThatThrownBy(() -> ScoreFiles.read(swollen))
         .hasMessageContaining("unpacks to more than 32 MB");
   }

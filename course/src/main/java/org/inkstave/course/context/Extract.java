@@ -70,7 +70,7 @@ public record Extract(List<List<Bar>> staves, @Nullable Tonality key) {
     int events = 0;
     while (start > 0 && end - start < MOST_BARS) {
       int at = start - 1;
-      events += staves.stream().mapToInt(stave -> Bars.events(stave.get(at)).size()).sum();
+      events += staves.stream().mapToInt(stave -> BarContents.events(stave.get(at)).size()).sum();
       if (doubted.contains(at)
           || (events > MOST_EVENTS && end - start >= FEWEST_BARS)
           || !staves.stream().allMatch(stave -> belongsWith(stave, at, end - 1))) {
@@ -90,7 +90,7 @@ public record Extract(List<List<Bar>> staves, @Nullable Tonality key) {
         && Objects.equals(bar.time(), other.time())
         && bar.flow().endings().isEmpty()
         && bar.repeatOf() == 0
-        && (Bars.isFull(bar) || (mayBeShort && bar.excess().numerator() < 0));
+        && (BarContents.isFull(bar) || (mayBeShort && bar.excess().numerator() < 0));
   }
 
   /** Repeats, jumps and ties that lead outside these bars are left out. */
@@ -112,7 +112,7 @@ public record Extract(List<List<Bar>> staves, @Nullable Tonality key) {
   /** With a dynamic at its start and a pause at its end, where it has no signs of its own. */
   public Extract edited(long seed) {
     List<Bar> top = new ArrayList<>(staves.get(0));
-    if (top.stream().flatMap(bar -> Bars.events(bar).stream()).allMatch(Extract::isBare)) {
+    if (top.stream().flatMap(bar -> BarContents.events(bar).stream()).allMatch(Extract::isBare)) {
       Mark dynamic = DYNAMICS.get(new Random(seed).nextInt(DYNAMICS.size() * 25) / 25);
       change(top, 0, true, event -> event.isRest() ? event : event.with(dynamic));
       if (top.get(top.size() - 1).barline() == Barline.FINAL) {

@@ -63,7 +63,7 @@ final class KeyFinder {
   }
 
   private static Stream<Pitch> pitches(List<List<Bar>> staves) {
-    return staves.stream().flatMap(List::stream).flatMap(Bars::pitches);
+    return staves.stream().flatMap(List::stream).flatMap(BarContents::pitches);
   }
 
   private static boolean isSameNote(Pitch one, Pitch other) {

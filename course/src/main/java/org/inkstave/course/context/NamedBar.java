@@ -30,7 +30,7 @@ record NamedBar(Message name, Bar bar, List<Event> notes) {
           name = Message.of(stave == 0 ? "context.upper" : "context.lower", name);
         }
         boolean tiedInto =
-            at > 0 && Bars.events(bars.get(at - 1)).stream().anyMatch(NamedBar::isTied);
+            at > 0 && BarContents.events(bars.get(at - 1)).stream().anyMatch(NamedBar::isTied);
         all.add(new NamedBar(name, bars.get(at), tiedInto ? List.of() : countable(bars.get(at))));
       }
     }
@@ -45,14 +45,14 @@ record NamedBar(Message name, Bar bar, List<Event> notes) {
   }
 
   static boolean hasUpbeat(Extract extract) {
-    return !Bars.isFull(extract.staves().get(0).get(0));
+    return !BarContents.isFull(extract.staves().get(0).get(0));
   }
 
   private static List<Event> countable(Bar bar) {
     if (bar.voices().size() != 1 || bar.clefOctave() != 0) {
       return List.of();
     }
-    return Bars.events(bar).stream()
+    return BarContents.events(bar).stream()
         .filter(event -> !event.isRest())
         .takeWhile(
             event ->

@@ -88,7 +88,7 @@ record PassageQuestions(Extract extract, Scope scope) {
     if (extract.staves().size() > 1
         || bars.size() - first < 3
         || bars.stream()
-            .flatMap(bar -> Bars.events(bar).stream())
+            .flatMap(bar -> BarContents.events(bar).stream())
             .anyMatch(event -> event.octaves() != 0 || !event.graces().isEmpty())) {
       return Stream.empty();
     }
@@ -112,7 +112,7 @@ record PassageQuestions(Extract extract, Scope scope) {
   }
 
   private static int farthest(Bar bar, int way) {
-    return Bars.pitches(bar).mapToInt(pitch -> way * pitch.diatonic()).max().orElse(-1000);
+    return BarContents.pitches(bar).mapToInt(pitch -> way * pitch.diatonic()).max().orElse(-1000);
   }
 
   private Message barName(int at) {
@@ -132,7 +132,7 @@ record PassageQuestions(Extract extract, Scope scope) {
         .flatMap(
             at -> {
               List<Pitch> pitches =
-                  extract.staves().stream().flatMap(it -> Bars.pitches(it.get(at))).toList();
+                  extract.staves().stream().flatMap(it -> BarContents.pitches(it.get(at))).toList();
               return Triad.of(pitches)
                   .filter(
                       it -> pitches.stream().allMatch(p -> key.harmonicAt(p.diatonic()).equals(p)))
@@ -161,7 +161,7 @@ record PassageQuestions(Extract extract, Scope scope) {
     Stream<Asked> dynamics =
         extract.staves().stream()
             .flatMap(List::stream)
-            .flatMap(bar -> Bars.events(bar).stream())
+            .flatMap(bar -> BarContents.events(bar).stream())
             .flatMap(event -> event.marks().stream())
             .filter(DYNAMICS::contains)
             .distinct()

@@ -12,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A question that is answered on a stave, or in boxes beside one. */
 public non-sealed interface Writing extends Question {
+  @Override
+  default @Nullable Score shown() {
+    return null;
+  }
+
   /** Music that is played and not shown. */
-  @Nullable Score heard();
+  default @Nullable Score heard() {
+    return null;
+  }
 
   /** One right answer, with any given notes. */
   Score answer();

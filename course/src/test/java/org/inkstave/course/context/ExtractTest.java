@@ -79,7 +79,7 @@ class ExtractTest {
     Score tune = score("treble 0 2/4 C4/4 D4 | E4 F4 | A5 A5 | G4 F4 | E4 D4 | C4/2 ||");
     for (int seed = 0; seed < 10; seed++) {
       Extract extract = Extract.of(tune, Set.of(2), seed).orElseThrow();
-      assertThat(extract.staves().get(0).stream().flatMap(Bars::pitches))
+      assertThat(extract.staves().get(0).stream().flatMap(BarContents::pitches))
           .doesNotContain(Pitch.parse("A5"));
     }
     assertThat(Extract.of(tune, Set.of(1, 3, 5), 0)).isEmpty();

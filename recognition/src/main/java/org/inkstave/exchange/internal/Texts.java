@@ -17,7 +17,7 @@ public final class Texts {
 
   /** A title or a name on one line, within the limit. */
   public static String name(String text) {
-    return shortened(text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip(), Limits.NAME_LENGTH / 2);
+    return shortened(text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip(), LimitChecks.NAME_LENGTH / 2);
   }
 
   /** A piece of a file, short enough for a message. */

@@ -19,7 +19,10 @@ public final class Sheet {
   private static final double BEYOND_STAVE = 5;
 
   private final Ruling ruling;
+
+  /** The usual distance between lines in the picture itself, in pixels. */
   private final double spaceInPicture;
+
   private final Perspective perspective;
   private final Outline outline;
   private final List<Sighting> sightings;
@@ -63,15 +66,6 @@ public final class Sheet {
   /** As the lines lie once the perspective is taken out. */
   public Ruling ruling() {
     return ruling;
-  }
-
-  public Perspective perspective() {
-    return perspective;
-  }
-
-  /** The usual distance between lines in the picture itself, in pixels. */
-  public double space() {
-    return spaceInPicture;
   }
 
   /**

@@ -21,7 +21,7 @@ record Pencil(Strip strip, Strip writing) {
   private static final double HALF_DARK = 0.45;
 
   Pencil(Strip strip) {
-    this(strip, Writing.on(strip));
+    this(strip, LineRemover.on(strip));
   }
 
   /** Whether it is dark once the printed lines are taken away. */

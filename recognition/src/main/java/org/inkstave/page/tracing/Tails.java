@@ -5,7 +5,7 @@ import org.inkstave.shape.NoteShape;
 import org.inkstave.shape.Stem;
 
 /** A stem's tails: the detector's count, checked against what is written beside the stem. */
-record Tails(int count, Ink ink, Evidence evidence) {
+record Tails(int count, Ink ink, PaperEvidence evidence) {
   /** In spaces, as are the next two: how far from the stem tails are counted. */
   private static final double BESIDE = 0.45;
 
@@ -23,10 +23,10 @@ record Tails(int count, Ink ink, Evidence evidence) {
     boolean joined = tracer.isJoinedAtTip(stem);
     // The detector takes a stem's own bends for tails, and the hook where it starts.
     if (sway(stem) > WAVY && height < LEAST_HEIGHT && note.certainty().isUnsure()) {
-      return new Tails(0, Ink.NONE, Evidence.CLEAR);
+      return new Tails(0, Ink.NONE, PaperEvidence.CLEAR);
     }
     if (tracer.isBare(stem) && (note.tails() == 0 || note.certainty().confidence() < SURE)) {
-      return new Tails(0, Ink.NONE, Evidence.CLEAR);
+      return new Tails(0, Ink.NONE, PaperEvidence.CLEAR);
     }
     int right = tracer.strokesBeside(stem, BESIDE);
     int left = tracer.strokesBeside(stem, -BESIDE);
@@ -34,15 +34,16 @@ record Tails(int count, Ink ink, Evidence evidence) {
       // Where something is joined to a crotchet, it is a tail if it hangs, else who knows.
       if (filled && joined) {
         return height > LEAST_HEIGHT
-            ? new Tails(1, ink, Evidence.NONE)
-            : new Tails(0, Ink.NONE, Evidence.DOUBTFUL);
+            ? new Tails(1, ink, PaperEvidence.NONE)
+            : new Tails(0, Ink.NONE, PaperEvidence.DOUBTFUL);
       }
-      return new Tails(0, Ink.NONE, left + right == 0 ? Evidence.CLEAR : Evidence.NONE);
+      return new Tails(0, Ink.NONE, left + right == 0 ? PaperEvidence.CLEAR : PaperEvidence.NONE);
     }
     boolean counted = left == 0 && right == note.tails() && height > LEAST_HEIGHT / 2;
     boolean leftwards =
         joined && left > right && height > LEAST_HEIGHT && ink.box().centre().x() < stem.tip().x();
-    return new Tails(note.tails(), ink, counted || leftwards ? Evidence.CLEAR : Evidence.NONE);
+    return new Tails(
+        note.tails(), ink, counted || leftwards ? PaperEvidence.CLEAR : PaperEvidence.NONE);
   }
 
   /** How far it strays from the straight way between its ends. */

@@ -44,7 +44,7 @@ public final class Tracer {
   private static final double BORNE_OUT = 0.8;
 
   /** A head with what the paper shows of it. */
-  private record Traced(Head head, Evidence fill) {}
+  private record Traced(Head head, PaperEvidence fill) {}
 
   private Tracer() {}
 
@@ -129,15 +129,15 @@ public final class Tracer {
     heads.set(outer, joined(pencil, heads.get(outer), stem));
     Tails tails =
         isBeamed(note.stem().tip(), shapes) && note.tails() > 0
-            ? new Tails(note.tails(), Ink.NONE, Evidence.NONE)
+            ? new Tails(note.tails(), Ink.NONE, PaperEvidence.NONE)
             : Tails.on(stem, tracer, note, heads.get(0).filled());
 
     double confidence = note.certainty().confidence();
-    if (tails.evidence() == Evidence.DOUBTFUL
-        || seen.stream().anyMatch(head -> head.fill == Evidence.DOUBTFUL)) {
+    if (tails.evidence() == PaperEvidence.DOUBTFUL
+        || seen.stream().anyMatch(head -> head.fill == PaperEvidence.DOUBTFUL)) {
       confidence = Math.min(UNSURE, confidence);
-    } else if (tails.evidence() == Evidence.CLEAR
-        && seen.get(0).fill == Evidence.CLEAR
+    } else if (tails.evidence() == PaperEvidence.CLEAR
+        && seen.get(0).fill == PaperEvidence.CLEAR
         && !stem.equals(note.stem())) {
       confidence = Math.max(BORNE_OUT, confidence);
     }
@@ -154,17 +154,18 @@ public final class Tracer {
             .filter(found -> note.heads().size() == 1 && standsAlone(found, note, shapes));
     double inside = blot.map(Blot::shading).orElse(Double.NaN);
     boolean filled = head.filled();
-    Evidence fill = Evidence.NONE;
+    PaperEvidence fill = PaperEvidence.NONE;
     if (note.stem() != null && !Double.isNaN(inside)) {
       filled = inside > (filled ? EMPTY_INSIDE : SHADED_INSIDE);
       boolean clear = filled ? inside > SHADED_INSIDE : inside < LAPPED_INSIDE;
-      fill = clear ? Evidence.CLEAR : head.filled() ? Evidence.NONE : Evidence.DOUBTFUL;
+      fill =
+          clear ? PaperEvidence.CLEAR : head.filled() ? PaperEvidence.NONE : PaperEvidence.DOUBTFUL;
     } else if (filled && blot.filter(Blot::solid).isPresent()) {
-      fill = Evidence.CLEAR;
+      fill = PaperEvidence.CLEAR;
     } else if (note.stem() != null && !filled) {
       double shaded = HeadTracer.shading(pencil, head);
       filled = shaded > FULL_SHADING;
-      fill = !filled && shaded > DOUBTFUL_SHADING ? Evidence.DOUBTFUL : Evidence.NONE;
+      fill = !filled && shaded > DOUBTFUL_SHADING ? PaperEvidence.DOUBTFUL : PaperEvidence.NONE;
     }
     Head settled = new Head(head.centre(), filled, head.ink());
     return new Traced(

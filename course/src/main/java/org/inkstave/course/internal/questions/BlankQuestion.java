@@ -25,7 +25,6 @@ import org.inkstave.shape.Box;
 import org.inkstave.shape.Vec;
 import org.inkstave.text.Message;
 import org.inkstave.text.NoteNaming;
-import org.jspecify.annotations.Nullable;
 
 /** Some given music, with boxes beneath it for short answers. Lengths are in stave spaces. */
 public final class BlankQuestion implements Writing {
@@ -114,16 +113,6 @@ public final class BlankQuestion implements Writing {
   @Override
   public Wording wording() {
     return wording;
-  }
-
-  @Override
-  public @Nullable Score shown() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Score heard() {
-    return null;
   }
 
   @Override

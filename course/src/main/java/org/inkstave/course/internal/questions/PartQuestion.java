@@ -18,7 +18,6 @@ import org.inkstave.music.Key;
 import org.inkstave.music.Score;
 import org.inkstave.music.Value;
 import org.inkstave.shape.Printed;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chords to write for four voices, on a treble and a bass stave. It is marked by rules, and not
@@ -46,16 +45,6 @@ public final class PartQuestion implements Writing {
   @Override
   public Wording wording() {
     return wording;
-  }
-
-  @Override
-  public @Nullable Score shown() {
-    return null;
-  }
-
-  @Override
-  public @Nullable Score heard() {
-    return null;
   }
 
   @Override

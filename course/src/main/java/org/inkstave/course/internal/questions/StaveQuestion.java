@@ -41,7 +41,6 @@ public final class StaveQuestion implements Writing {
   private Beaming givenBeaming = Beaming.BY_BEAT;
   private @Nullable Score shown;
   private @Nullable Score heard;
-  private boolean composition;
 
   public StaveQuestion(Wording wording, Score answer, Rubric rubric) {
     this.wording = wording;
@@ -58,12 +57,6 @@ public final class StaveQuestion implements Writing {
   /** Keeps the explanation. */
   public StaveQuestion reworded(Wording other) {
     wording = other.explained(wording.explanation());
-    return this;
-  }
-
-  /** The answer is the pupil's own music. */
-  public StaveQuestion composed() {
-    composition = true;
     return this;
   }
 
@@ -157,11 +150,6 @@ public final class StaveQuestion implements Writing {
   @Override
   public Score answer() {
     return answer;
-  }
-
-  @Override
-  public boolean isComposition() {
-    return composition;
   }
 
   @Override

@@ -30,12 +30,12 @@ public final class Excerpts {
 
   private final Improviser improviser;
   private final Scope scope;
-  private final Limits limits;
+  private final ScopeCheck taught;
 
   private Excerpts(Improviser improviser) {
     this.improviser = improviser;
     scope = improviser.scope();
-    limits = new Limits(scope);
+    taught = new ScopeCheck(scope);
   }
 
   public static Excerpts of(Improviser improviser) {
@@ -92,7 +92,7 @@ public final class Excerpts {
         .filter(unit -> scope.times().contains(Time.of(own.beats(), unit)))
         .map(unit -> phrase.music().countedIn(unit))
         .findFirst()
-        .filter(limits::allowsRhythm)
+        .filter(taught::allowsRhythm)
         .map(phrase::with);
   }
 
@@ -114,7 +114,7 @@ public final class Excerpts {
             Comparator.comparingInt(
                 music -> Math.abs(music.pitches().stream().mapToInt(clef::stepOf).sum())))
         .map(phrase::with)
-        .filter(limits::allowsPitches)
+        .filter(taught::allowsPitches)
         .filter(good)
         .findFirst();
   }

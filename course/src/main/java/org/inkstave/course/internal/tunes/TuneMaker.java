@@ -32,20 +32,20 @@ public final class TuneMaker {
   private static final Pitch ANY = Pitch.parse("A4");
 
   private final Improviser improviser;
-  private final Limits limits;
+  private final ScopeCheck taught;
 
   public TuneMaker(Improviser improviser) {
     this.improviser = improviser;
-    limits = new Limits(improviser.scope());
+    taught = new ScopeCheck(improviser.scope());
   }
 
   /** One try at a tune of at most so many notes and rests, as long as those allow. */
   Optional<Excerpt> attempt(int most) {
     Time time = improviser.time();
-    boolean upbeat = limits.allowsUpbeat() && improviser.between(0, 2) == 0;
+    boolean upbeat = taught.allowsUpbeat() && improviser.between(0, 2) == 0;
     return IntStream.of(4, 4, 4, 3, 2)
         .mapToObj(bars -> rhythm(time, bars, upbeat))
-        .filter(rhythm -> rhythm.events().size() <= most && limits.allowsRhythm(rhythm))
+        .filter(rhythm -> rhythm.events().size() <= most && taught.allowsRhythm(rhythm))
         .findFirst()
         .flatMap(rhythm -> pitched(rhythm, chordsFor(rhythm), false));
   }
@@ -85,7 +85,7 @@ public final class TuneMaker {
             bar ->
                 bar.size() > 1
                     && bar.size() <= MOST_IN_BAR
-                    && bar.stream().allMatch(value -> limits.allows(value, time)))
+                    && bar.stream().allMatch(value -> taught.allows(value, time)))
         .stream()
         .map(value -> Event.of(value, ANY))
         .toList();
@@ -110,7 +110,7 @@ public final class TuneMaker {
             .flatMap(base -> Stream.of(Value.of(base, 1), Value.of(base)))
             .filter(
                 value ->
-                    limits.allows(value, time)
+                    taught.allows(value, time)
                         && !room.isLessThan(value.length())
                         && endsWell(value.length(), metre))
             .limit(2)

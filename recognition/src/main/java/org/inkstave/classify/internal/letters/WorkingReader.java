@@ -16,7 +16,7 @@ import org.inkstave.text.NoteNaming;
 final class WorkingReader {
   private static final double UNEXPECTED = 0.015;
 
-  /** In {@link Phrases#gapUnit}s: the gap that is as likely between two labels as within one. */
+  /** In {@link StrokeRows#gapUnit}s: the gap that is as likely between two labels as within one. */
   private static final double SPACE = 0.5;
 
   private static final int MOST_LETTERS = 24;
@@ -43,7 +43,7 @@ final class WorkingReader {
 
   List<Word> read(Ink writing) {
     List<Label> labels = new ArrayList<>();
-    Phrases.of(writing).forEach(phrase -> labels.addAll(labels(phrase)));
+    StrokeRows.of(writing).forEach(phrase -> labels.addAll(labels(phrase)));
     labels.sort(Comparator.comparingDouble(label -> label.box().left()));
     List<double[]> kinds = labels.stream().map(WorkingReader::kindChances).toList();
     return IntStream.range(0, labels.size()).mapToObj(i -> word(i, labels, kinds)).toList();
@@ -96,7 +96,7 @@ final class WorkingReader {
         IntStream.rangeClosed(0, end)
             .filter(i -> i == 0 || i == end || lattice.gap(i) > 0)
             .toArray();
-    double unit = Phrases.gapUnit(lattice.height());
+    double unit = StrokeRows.gapUnit(lattice.height());
     List<Stretch> stretches = new ArrayList<>();
     for (int i = 0; i < places.length; i++) {
       double joined = 1;

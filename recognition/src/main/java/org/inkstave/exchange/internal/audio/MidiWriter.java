@@ -18,7 +18,7 @@ import javax.sound.midi.MidiSystem;
 import javax.sound.midi.Sequence;
 import javax.sound.midi.ShortMessage;
 import javax.sound.midi.Track;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.grid.Column;
 import org.inkstave.exchange.internal.grid.ScoreGrid;
 import org.inkstave.music.Fraction;
@@ -47,7 +47,7 @@ public final class MidiWriter {
   private MidiWriter() {}
 
   public static void check(Performer performer) {
-    Limits.require(
+    LimitChecks.require(
         (long) performer.length().toDouble() + 1,
         MOST_SEMIBREVES,
         "exchange.limit.semibreves-which-all-midi-holds");

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.grid.GridEvent;
 import org.inkstave.exchange.internal.grid.PlayOrder;
 import org.inkstave.exchange.internal.grid.ScoreGrid;
@@ -78,7 +78,8 @@ public final class Performer {
       passes.add(new Pass(bar, start, tempos[bar]));
       start = start.plus(grid.columns().get(bar).length());
       notes += eventsIn(bar).mapToLong(placed -> Math.max(1, placed.event().notes().size())).sum();
-      Limits.require(notes, Limits.NOTES, "exchange.limit.notes-rests-when-repeats-played");
+      LimitChecks.require(
+          notes, LimitChecks.NOTES, "exchange.limit.notes-rests-when-repeats-played");
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.inkstave.exchange.Performance;
 import org.inkstave.exchange.Performance.Tone;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 
 /**
  * Renders a performance as 16-bit mono WAV, a second at a time, so memory does not grow with it.
@@ -44,12 +44,12 @@ public final class WavWriter {
   }
 
   public static void check(Performance performance) {
-    Limits.require(
+    LimitChecks.require(
         (long) Math.ceil(performance.seconds() / 60),
         MOST_MINUTES,
         "exchange.limit.minutes-limit-wav");
     long samples = performance.tones().stream().mapToLong(WavWriter::lengthOf).sum();
-    Limits.require(
+    LimitChecks.require(
         samples / RATE / 60, MOST_MINUTES_OF_NOTES, "exchange.limit.minutes-notes-laid-end-end");
   }
 

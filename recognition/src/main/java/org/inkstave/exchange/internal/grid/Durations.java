@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Event;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Mark;
@@ -63,7 +63,7 @@ public final class Durations {
 
   /** Values under a tuplet that add up to a length, which must be plain once the tuplet is off. */
   static List<Value> inTuplet(Fraction length, Fraction tuplet) {
-    Limits.checkBarLength(length);
+    LimitChecks.checkBarLength(length);
     List<Value> values = new ArrayList<>();
     Fraction left = length.dividedBy(tuplet);
     while (!left.isLessThan(SHORTEST)) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Signpost;
 
@@ -39,7 +39,8 @@ public final class Jumps {
       OptionalInt target = targetOf(bar, piece);
       if (target.isPresent() && order.lastIndexOf(bar) == i) {
         taken.addAll(wayBack(target.getAsInt(), bar, piece));
-        Limits.require(taken.size(), Limits.BARS, "exchange.limit.bars-when-repeats-played");
+        LimitChecks.require(
+            taken.size(), LimitChecks.BARS, "exchange.limit.bars-when-repeats-played");
       }
     }
     return taken;

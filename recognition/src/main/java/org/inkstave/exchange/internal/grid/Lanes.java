@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Fraction;
 
 /** Deals things that last for a time into as few voices as hold them with no overlap. */
@@ -25,7 +25,7 @@ public final class Lanes {
         free.get().add(thing);
       } else {
         lanes.add(new ArrayList<>(List.of(thing)));
-        Limits.require(lanes.size(), Limits.VOICES, "exchange.limit.voices-stave");
+        LimitChecks.require(lanes.size(), LimitChecks.VOICES, "exchange.limit.voices-stave");
       }
     }
     return lanes;

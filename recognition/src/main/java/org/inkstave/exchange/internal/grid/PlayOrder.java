@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Barline;
 
 /** Unfolds repeats, endings and jumps into the order in which bars are played. */
@@ -21,7 +21,8 @@ public final class PlayOrder {
       for (int bar : Jumps.taken(repeated(piece), piece)) {
         order.add(first + bar);
       }
-      Limits.require(order.size(), Limits.BARS, "exchange.limit.bars-when-repeats-played");
+      LimitChecks.require(
+          order.size(), LimitChecks.BARS, "exchange.limit.bars-when-repeats-played");
       first += piece.size();
     }
     return order;
@@ -63,7 +64,8 @@ public final class PlayOrder {
       }
       if (played) {
         order.add(bar);
-        Limits.require(order.size(), Limits.BARS, "exchange.limit.bars-when-repeats-played");
+        LimitChecks.require(
+            order.size(), LimitChecks.BARS, "exchange.limit.bars-when-repeats-played");
       }
       boolean repeats = played && column.barline() == Barline.REPEAT;
       if (repeats && pass < plays(columns, bar)) {

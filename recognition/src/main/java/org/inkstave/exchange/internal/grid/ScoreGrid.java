@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Barline;
@@ -49,7 +49,7 @@ public final class ScoreGrid {
 
   public static ScoreGrid of(Score score, Warnings warnings) {
     List<Part> parts =
-        Limits.check(score).parts().stream().filter(part -> !part.staves().isEmpty()).toList();
+        LimitChecks.check(score).parts().stream().filter(part -> !part.staves().isEmpty()).toList();
     if (parts.isEmpty()) {
       parts = Score.of(List.of()).parts();
     }
@@ -176,7 +176,7 @@ public final class ScoreGrid {
         .after(
             event.graces().stream()
                 .filter(grace -> isPlayable(grace.pitch()))
-                .limit(Limits.GRACES)
+                .limit(LimitChecks.GRACES)
                 .toList());
   }
 

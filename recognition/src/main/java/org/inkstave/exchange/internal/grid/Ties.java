@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Mark;
 import org.inkstave.music.Note;
@@ -56,8 +56,8 @@ public final class Ties {
     boolean crosses = from.end().equals(grid.columns().get(from.bar()).length());
     int bar = crosses ? from.bar() + 1 : from.bar();
     Fraction onset = crosses ? Fraction.ZERO : from.end();
-    for (int i = 0; i < Limits.VOICES; i++) {
-      int voice = (from.voice() + i) % Limits.VOICES;
+    for (int i = 0; i < LimitChecks.VOICES; i++) {
+      int voice = (from.voice() + i) % LimitChecks.VOICES;
       Head head = new Head(from.stave(), bar, voice, onset, note.pitch().midi());
       GridEvent to = heads.get(head);
       if (to != null && previous.putIfAbsent(head, from) == null) {

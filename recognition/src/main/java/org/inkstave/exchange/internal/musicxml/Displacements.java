@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.musicxml.MeasureDraft.Entry;
 import org.inkstave.exchange.internal.musicxml.MeasureDraft.Shift;
 import org.inkstave.exchange.internal.musicxml.MeasureDraft.Timed;
@@ -21,7 +21,7 @@ final class Displacements {
   private Displacements() {}
 
   static void markOctaves(List<MeasureDraft> drafts) {
-    Mark[] inForce = new Mark[Limits.STAVES];
+    Mark[] inForce = new Mark[LimitChecks.STAVES];
     for (MeasureDraft draft : drafts) {
       // Where one sign ends as the next starts, the end counts first.
       List<Shift> shifts =

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.grid.Durations;
 import org.inkstave.exchange.internal.grid.Lanes;
@@ -84,7 +84,7 @@ final class MeasureDraft {
   void move(Fraction by) {
     cursor = cursor.plus(by).isLessThan(Fraction.ZERO) ? Fraction.ZERO : cursor.plus(by);
     furthest = furthest.isLessThan(position()) ? position() : furthest;
-    Limits.checkBarLength(furthest);
+    LimitChecks.checkBarLength(furthest);
   }
 
   void add(Entry entry, Fraction duration) {
@@ -116,13 +116,13 @@ final class MeasureDraft {
     return last != null
         && !last.notes().isEmpty()
         && last.voice().equals(voice)
-        && last.graces().size() + graces.size() <= Limits.GRACES
+        && last.graces().size() + graces.size() <= LimitChecks.GRACES
         && last.graces().addAll(graces);
   }
 
   void addShift(int stave, @Nullable Mark sign) {
     shifts.add(new Shift(stave, position(), sign));
-    Limits.require(shifts.size(), MOST_DIRECTIONS, "exchange.limit.dynamics-one-bar");
+    LimitChecks.require(shifts.size(), MOST_DIRECTIONS, "exchange.limit.dynamics-one-bar");
   }
 
   List<Shift> shifts() {
@@ -135,7 +135,7 @@ final class MeasureDraft {
 
   void addMark(Mark mark, int stave, String voice) {
     directions.add(new Direction(mark, stave, voice, position()));
-    Limits.require(directions.size(), MOST_DIRECTIONS, "exchange.limit.dynamics-one-bar");
+    LimitChecks.require(directions.size(), MOST_DIRECTIONS, "exchange.limit.dynamics-one-bar");
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Barline;
@@ -151,7 +151,7 @@ final class MusicXmlFlow {
   }
 
   private void changeTempo(double changed, boolean atBarStart) {
-    if (!Limits.allowsTempo(changed)) {
+    if (!LimitChecks.allowsTempo(changed)) {
       warn.accept(Warnings.leftOut(Message.of("exchange.omitted.tempos-below-above")));
     } else if (atBarStart) {
       tempo = changed;

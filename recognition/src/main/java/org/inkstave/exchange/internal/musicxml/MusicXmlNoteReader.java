@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.audio.Dynamics;
@@ -67,7 +67,8 @@ final class MusicXmlNoteReader {
       return 0;
     }
     long figure = (long) modification.get().numberOf("actual-notes", 1);
-    return figure == ratioOf(modification.get()).denominator() || figure > Limits.LARGEST_FIGURE
+    return figure == ratioOf(modification.get()).denominator()
+            || figure > LimitChecks.LARGEST_FIGURE
         ? 0
         : (int) figure;
   }
@@ -206,7 +207,7 @@ final class MusicXmlNoteReader {
                     (finger.attribute("substitution").equals("yes") ? "-" : " ") + finger.text())
             .collect(Collectors.joining());
     String tidy = Texts.name(all);
-    return tidy.substring(0, Math.min(tidy.length(), Limits.FINGERING));
+    return tidy.substring(0, Math.min(tidy.length(), LimitChecks.FINGERING));
   }
 
   private static Stream<XmlNode> notations(XmlNode note, String name) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Event;
@@ -34,7 +34,7 @@ final class MusicXmlPartReader {
   }
 
   List<List<Bar>> read(List<XmlNode> measures) {
-    Limits.require(measures.size(), Limits.BARS, "exchange.limit.bars");
+    LimitChecks.require(measures.size(), LimitChecks.BARS, "exchange.limit.bars");
     int count = staveCount(measures);
     IntStream.range(0, count).forEach(stave -> staves.add(new ArrayList<>()));
     List<List<Bar>> frames = new ArrayList<>();

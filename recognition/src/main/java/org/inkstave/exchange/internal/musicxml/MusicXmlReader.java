@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.inkstave.exchange.ScoreException;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Bar;
@@ -62,7 +62,9 @@ public final class MusicXmlReader {
               .map(part -> Texts.name(part.textOf("part-name")))
               .orElse("");
       IntConsumer counter =
-          added -> Limits.require(notes[0] += added, Limits.NOTES, "exchange.limit.notes-rests");
+          added ->
+              LimitChecks.require(
+                  notes[0] += added, LimitChecks.NOTES, "exchange.limit.notes-rests");
       parts.add(
           new Part(name, new MusicXmlPartReader(warnings, counter).read(measuresOfParts.get(i))));
     }
@@ -82,12 +84,12 @@ public final class MusicXmlReader {
         if (!ids.contains(part.attribute("id"))) {
           ids.add(part.attribute("id"));
           measures.add(new ArrayList<>());
-          Limits.require(ids.size(), Limits.STAVES, "exchange.limit.parts");
+          LimitChecks.require(ids.size(), LimitChecks.STAVES, "exchange.limit.parts");
         }
         measures.get(ids.indexOf(part.attribute("id"))).add(part);
       }
     }
-    Limits.require(ids.size(), Limits.STAVES, "exchange.limit.parts");
+    LimitChecks.require(ids.size(), LimitChecks.STAVES, "exchange.limit.parts");
   }
 
   private static String titleOf(XmlNode root) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Clef;
@@ -22,10 +22,10 @@ final class MusicXmlSigns {
   private static final Pattern FIGURES = Pattern.compile("\\d{1,3}");
 
   private final Consumer<Message> warn;
-  private final Clef[] clefs = new Clef[Limits.STAVES];
-  private final Key[] keys = new Key[Limits.STAVES];
-  private final int[] clefOctaves = new int[Limits.STAVES];
-  private final int[] repeats = new int[Limits.STAVES];
+  private final Clef[] clefs = new Clef[LimitChecks.STAVES];
+  private final Key[] keys = new Key[LimitChecks.STAVES];
+  private final int[] clefOctaves = new int[LimitChecks.STAVES];
+  private final int[] repeats = new int[LimitChecks.STAVES];
   private @Nullable Time time;
   private Fraction tick = Fraction.of(1, 4);
   private int stepsUp;
@@ -40,8 +40,8 @@ final class MusicXmlSigns {
   /** The stave, from 0, that a {@code staff} element or a {@code number} attribute names. */
   static int staveOf(XmlNode node, String written) {
     double number = node.number(written, 1);
-    if (number < 1 || number > Limits.STAVES) {
-      throw node.error(Message.of("exchange.names-stave-staves-run", written, Limits.STAVES));
+    if (number < 1 || number > LimitChecks.STAVES) {
+      throw node.error(Message.of("exchange.names-stave-staves-run", written, LimitChecks.STAVES));
     }
     return (int) number - 1;
   }
@@ -76,9 +76,9 @@ final class MusicXmlSigns {
   /** The length that an element's {@code duration} gives; zero where it has none. */
   Fraction durationOf(XmlNode node) {
     double divisions = node.numberOf("duration", 0);
-    if (divisions < 0 || divisions * tick.toDouble() > Limits.SEMIBREVES_A_BAR) {
+    if (divisions < 0 || divisions * tick.toDouble() > LimitChecks.SEMIBREVES_A_BAR) {
       throw node.error(
-          Message.of("exchange.duration-negative-longer-semibreves", Limits.SEMIBREVES_A_BAR));
+          Message.of("exchange.duration-negative-longer-semibreves", LimitChecks.SEMIBREVES_A_BAR));
     }
     return Fraction.of(Math.round(divisions * 1000), 1000).times(tick);
   }

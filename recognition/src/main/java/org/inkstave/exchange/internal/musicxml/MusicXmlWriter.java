@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.inkstave.exchange.ScoreJson;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.audio.Instruments;
@@ -34,7 +34,7 @@ public final class MusicXmlWriter {
 
   private MusicXmlWriter(ScoreGrid grid) {
     this.grid = grid;
-    this.ticks = Limits.ticksPerSemibreve(grid.staves());
+    this.ticks = LimitChecks.ticksPerSemibreve(grid.staves());
     this.signposts = new SignpostElements(xml, grid.columns());
   }
 

@@ -19,7 +19,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.inkstave.exchange.ScoreException;
 import org.inkstave.exchange.ScoreFormat;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.text.Message;
 
@@ -98,16 +98,16 @@ public final class Mxl {
 
   private static Map<String, byte[]> entriesOf(Path file) {
     Map<String, byte[]> entries = new LinkedHashMap<>();
-    int room = Limits.FILE_BYTES;
+    int room = LimitChecks.FILE_BYTES;
     // Latin-1 takes any bytes, so a name in an unmarked legacy encoding does no harm.
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-      Limits.require(zip.size(), MOST_ENTRIES, "exchange.limit.files-zip-file");
+      LimitChecks.require(zip.size(), MOST_ENTRIES, "exchange.limit.files-zip-file");
       for (ZipEntry entry : Collections.list(zip.entries())) {
         byte[] content = zip.getInputStream(entry).readNBytes(room + 1);
         room -= content.length;
         if (room < 0) {
           throw new ScoreException(
-              Message.of("exchange.zip-file-unpacks-more", Limits.FILE_BYTES / 1_000_000));
+              Message.of("exchange.zip-file-unpacks-more", LimitChecks.FILE_BYTES / 1_000_000));
         }
         if (checksumOf(content) != entry.getCrc()) {
           throw new ZipException(entry.getName());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Grace;
 import org.inkstave.music.Note;
@@ -37,7 +37,7 @@ final class WaitingGraces {
     }
     Optional<Note> note = notes.noteOf(node);
     notes.passOverSlursOf(node);
-    if (note.isEmpty() || graces.size() == Limits.GRACES) {
+    if (note.isEmpty() || graces.size() == LimitChecks.GRACES) {
       warnOfLoss();
       return;
     }

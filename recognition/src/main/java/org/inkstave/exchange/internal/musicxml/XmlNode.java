@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.inkstave.exchange.ScoreException;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.text.Message;
 
@@ -54,8 +54,8 @@ record XmlNode(
 
   private static XmlNode element(XMLStreamReader reader, int depth, int[] count)
       throws XMLStreamException {
-    Limits.require(depth, Limits.NESTING, "exchange.limit.levels-nesting");
-    Limits.require(++count[0], Limits.XML_ELEMENTS, "exchange.limit.xml-elements");
+    LimitChecks.require(depth, LimitChecks.NESTING, "exchange.limit.levels-nesting");
+    LimitChecks.require(++count[0], LimitChecks.XML_ELEMENTS, "exchange.limit.xml-elements");
     String name = reader.getLocalName();
     int line = reader.getLocation().getLineNumber();
     Map<String, String> attributes = new HashMap<>();

@@ -2,7 +2,7 @@ package org.inkstave.exchange.internal.overtone;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.text.Message;
 
 /** Parses s-expressions as data. It has no reader macros, so nothing in the text can run. */
@@ -75,8 +75,8 @@ final class FormParser {
   }
 
   private Form collection(Form start, int bracket, int depth) {
-    if (depth >= Limits.NESTING) {
-      throw start.error(Message.of("exchange.brackets-nested-more-deep", Limits.NESTING));
+    if (depth >= LimitChecks.NESTING) {
+      throw start.error(Message.of("exchange.brackets-nested-more-deep", LimitChecks.NESTING));
     }
     at++;
     List<Form> items = items(depth + 1);

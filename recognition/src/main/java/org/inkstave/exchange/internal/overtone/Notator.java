@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.audio.Metronome;
 import org.inkstave.exchange.internal.grid.Durations;
@@ -149,7 +149,7 @@ final class Notator {
               : List.of();
       List<Value> values = Durations.between(position.minus(slot.start()), end.minus(slot.start()));
       written += (long) values.size() * Math.max(1, notes.size());
-      Limits.require(written, Limits.NOTES, "exchange.limit.notes-rests");
+      LimitChecks.require(written, LimitChecks.NOTES, "exchange.limit.notes-rests");
       events.addAll(Durations.spread(values, notes, sounds ? Set.of() : restMarks));
       if (sounds && !tied) {
         lane.removeFirst();

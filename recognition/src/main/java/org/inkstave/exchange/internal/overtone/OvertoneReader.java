@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.inkstave.exchange.ScoreException;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Fraction;
@@ -29,9 +29,9 @@ public final class OvertoneReader {
   }
 
   public static Score read(String text, Warnings warnings) {
-    if (text.length() > Limits.TEXT_BYTES) {
+    if (text.length() > LimitChecks.TEXT_BYTES) {
       throw new ScoreException(
-          Message.of("exchange.text-notation-may-most", Limits.TEXT_BYTES / 1_000_000));
+          Message.of("exchange.text-notation-may-most", LimitChecks.TEXT_BYTES / 1_000_000));
     }
     return new OvertoneReader(warnings).scoreOf(FormParser.parse(text));
   }
@@ -98,8 +98,8 @@ public final class OvertoneReader {
                 Stream.concat(opening.stream(), Stream.of(phraseOf(item.items().get(0)))).toList(),
                 1);
         size += whole.size();
-        Limits.require(size, 2L * Limits.NOTES, "exchange.limit.forms-when-expanded");
-        Limits.require(progressions.size() + 1L, Limits.STAVES, "exchange.limit.staves");
+        LimitChecks.require(size, 2L * LimitChecks.NOTES, "exchange.limit.forms-when-expanded");
+        LimitChecks.require(progressions.size() + 1L, LimitChecks.STAVES, "exchange.limit.staves");
         String instrument = item.items().size() == 2 ? wordsOf(item.items().get(1)) : "";
         progressions.add(new Progression(instrument, whole, warnings));
       } else {

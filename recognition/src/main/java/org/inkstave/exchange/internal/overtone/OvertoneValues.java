@@ -3,7 +3,7 @@ package org.inkstave.exchange.internal.overtone;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Texts;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.music.Fraction;
@@ -105,7 +105,7 @@ final class OvertoneValues {
       if (beats > 0
           && unit <= 64
           && Integer.bitCount(unit) == 1
-          && beats <= unit * Limits.SEMIBREVES_A_BAR) {
+          && beats <= unit * LimitChecks.SEMIBREVES_A_BAR) {
         return new Phrase.State(state.tempo(), beats, unit);
       }
     }

@@ -2,7 +2,7 @@ package org.inkstave.exchange.internal.overtone;
 
 import java.util.Comparator;
 import java.util.List;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Pitch;
 import org.inkstave.text.Message;
@@ -33,11 +33,11 @@ record Phrase(Shape shape, Form source, Fraction beats, long size, int depth, bo
   record State(double tempo, int beats, int unit) implements Shape {}
 
   Phrase {
-    if (size > 2L * Limits.NOTES) {
-      throw source.error(Message.of("exchange.expands-too-far", 2 * Limits.NOTES));
+    if (size > 2L * LimitChecks.NOTES) {
+      throw source.error(Message.of("exchange.expands-too-far", 2 * LimitChecks.NOTES));
     }
-    if (depth > Limits.NESTING) {
-      throw source.error(Message.of("exchange.names-forms-nested-more", Limits.NESTING));
+    if (depth > LimitChecks.NESTING) {
+      throw source.error(Message.of("exchange.names-forms-nested-more", LimitChecks.NESTING));
     }
   }
 

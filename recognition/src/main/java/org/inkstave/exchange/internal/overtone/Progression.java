@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.inkstave.exchange.internal.Limits;
+import org.inkstave.exchange.internal.LimitChecks;
 import org.inkstave.exchange.internal.Warnings;
 import org.inkstave.exchange.internal.audio.Metronome;
 import org.inkstave.music.Fraction;
@@ -113,12 +113,12 @@ final class Progression {
 
   private void addSlot(Form source) {
     double crotchets = state.tempo() * 4 / state.unit();
-    if (!Limits.allowsTempo(crotchets)) {
+    if (!LimitChecks.allowsTempo(crotchets)) {
       throw source.error(Message.of("exchange.tempo-here-not-between"));
     }
     Slot slot = new Slot(barStart, state.beats(), state.unit(), crotchets);
     slots.add(slot);
-    Limits.require(slots.size(), Limits.BARS, "exchange.limit.bars");
+    LimitChecks.require(slots.size(), LimitChecks.BARS, "exchange.limit.bars");
     barStart = slot.end();
   }
 

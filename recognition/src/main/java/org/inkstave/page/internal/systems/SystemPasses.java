@@ -64,7 +64,7 @@ public final class SystemPasses {
     for (PrintedSystem system : printed.values()) {
       Timing.settle(system);
       NoteSigns.attach(system);
-      Voicing.deal(system);
+      VoiceDealer.deal(system);
       Signposts.attach(system);
     }
     ClefOctaves.attach(printed.values());

@@ -46,7 +46,7 @@ final class ChooseChords extends Generator {
   @Override
   protected Question ask(Improviser improviser) {
     Tonality key = improviser.tonality(KEYS::contains);
-    Cadence cadence = Chords.cadence(improviser);
+    Cadence cadence = ChordPicker.cadence(improviser);
     List<KeyChord> chords =
         improviser.pick(Objects.requireNonNull(PROGRESSIONS.get(cadence))).stream()
             .map(degree -> KeyChord.of(key, degree))
@@ -90,7 +90,7 @@ final class ChooseChords extends Generator {
                     "cadence",
                     chords.get(1).numeral(),
                     chords.get(2).numeral(),
-                    Names.withArticle(Chords.nameOf(cadence))));
+                    Names.withArticle(ChordPicker.nameOf(cadence))));
     return new BlankQuestion(
         wording,
         tune,

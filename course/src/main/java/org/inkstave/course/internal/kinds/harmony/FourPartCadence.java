@@ -28,8 +28,8 @@ final class FourPartCadence extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    Cadence cadence = Chords.cadence(improviser);
-    List<KeyChord> chords = Chords.of(cadence, improviser);
+    Cadence cadence = ChordPicker.cadence(improviser);
+    List<KeyChord> chords = ChordPicker.of(cadence, improviser);
     KeyChord first = chords.get(0);
     KeyChord last = chords.get(1);
     PartRules rules = new PartRules(chords, false);
@@ -38,7 +38,7 @@ final class FourPartCadence extends Generator {
     Wording wording =
         wording(
                 "four-part-cadence",
-                Names.withArticle(Chords.nameOf(cadence)),
+                Names.withArticle(ChordPicker.nameOf(cadence)),
                 Terms.of(first.key()),
                 first.numeral(),
                 last.numeral(),

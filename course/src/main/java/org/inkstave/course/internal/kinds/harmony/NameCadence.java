@@ -27,8 +27,8 @@ final class NameCadence extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    Cadence cadence = Chords.cadence(improviser);
-    List<KeyChord> chords = Chords.of(cadence, improviser);
+    Cadence cadence = ChordPicker.cadence(improviser);
+    List<KeyChord> chords = ChordPicker.of(cadence, improviser);
     Tonality key = chords.get(0).key();
     List<Voicing> setting = improviser.pick(new Arranger(new PartRules(chords, false)).good());
     Wording wording =
@@ -40,11 +40,11 @@ final class NameCadence extends Generator {
                     "cadence",
                     chords.get(0).numeral(),
                     chords.get(1).numeral(),
-                    Names.withArticle(Chords.nameOf(cadence))));
+                    Names.withArticle(ChordPicker.nameOf(cadence))));
     return new Choosing(
         wording,
         Voicing.score(key.key(), setting, Value.of(2)),
-        Stream.of(Cadence.values()).map(Chords::nameOf).toList(),
-        Chords.nameOf(cadence));
+        Stream.of(Cadence.values()).map(ChordPicker::nameOf).toList(),
+        ChordPicker.nameOf(cadence));
   }
 }

@@ -24,12 +24,12 @@ final class NameChord extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    KeyChord chord = Chords.any(improviser);
+    KeyChord chord = ChordPicker.any(improviser);
     boolean positions = improviser.grade() >= 5;
     Function<KeyChord, Message> name =
         each -> Message.verbatim(each + (positions && each.inversion() == 0 ? "a" : ""));
     List<Message> names =
-        Chords.degrees(improviser.grade()).stream()
+        ChordPicker.degrees(improviser.grade()).stream()
             .flatMap(
                 degree ->
                     IntStream.range(0, positions ? 3 : 1)

@@ -23,9 +23,9 @@ final class NameChordSymbol extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    KeyChord chord = Chords.withSymbol(improviser);
+    KeyChord chord = ChordPicker.withSymbol(improviser);
     Triad triad = chord.triad();
-    Message right = Chords.symbol(triad.root(), triad.quality());
+    Message right = ChordPicker.symbol(triad.root(), triad.quality());
     List<Message> symbols =
         improviser
             .shuffled(List.of(triad.root(), chord.notes().get(improviser.between(1, 2))))
@@ -33,7 +33,7 @@ final class NameChordSymbol extends Generator {
             .flatMap(
                 root ->
                     Stream.of(Triad.Quality.MAJOR, Triad.Quality.MINOR)
-                        .map(quality -> Chords.symbol(root, quality)))
+                        .map(quality -> ChordPicker.symbol(root, quality)))
             .toList();
     Wording wording =
         wording("name-symbol")

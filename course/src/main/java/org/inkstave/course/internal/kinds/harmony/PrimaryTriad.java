@@ -17,13 +17,13 @@ final class PrimaryTriad extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    KeyChord chord = Chords.any(improviser);
+    KeyChord chord = ChordPicker.any(improviser);
     Wording wording =
         wording(
             "triad",
             Terms.degree(chord.degree()),
             Terms.of(chord.key()),
-            Chords.positionOf(chord),
+            ChordPicker.positionOf(chord),
             Terms.ordinal(chord.degree()));
     return Triads.ask(wording, chord, improviser.clef(), improviser.signatureOf(chord.key()));
   }

@@ -26,12 +26,12 @@ final class TriadInversion extends Generator {
             1,
             improviser.grade() < 3
                 ? 1
-                : Chords.inversion(improviser.variant(Variant.FIRST, Variant.SECOND)));
+                : ChordPicker.inversion(improviser.variant(Variant.FIRST, Variant.SECOND)));
     Wording wording =
         wording(
             "inversion",
             Terms.of(key),
-            Chords.positionOf(chord),
+            ChordPicker.positionOf(chord),
             Terms.each(chord.notes()),
             Terms.ordinal(1 + 2 * chord.inversion()));
     return Triads.ask(wording, chord, improviser.clef(), improviser.signatureOf(key));

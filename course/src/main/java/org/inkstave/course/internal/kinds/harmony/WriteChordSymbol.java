@@ -24,9 +24,9 @@ final class WriteChordSymbol extends Generator {
 
   @Override
   protected Question ask(Improviser improviser) {
-    Triad triad = Chords.withSymbol(improviser).triad();
+    Triad triad = ChordPicker.withSymbol(improviser).triad();
     Clef clef = improviser.clef();
-    Message symbol = Chords.symbol(triad.root(), triad.quality());
+    Message symbol = ChordPicker.symbol(triad.root(), triad.quality());
     boolean major = triad.quality() == Triad.Quality.MAJOR;
     List<Passage> positions =
         Stream.of(0, 1, 2)

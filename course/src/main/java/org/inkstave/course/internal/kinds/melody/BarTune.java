@@ -12,8 +12,8 @@ import org.inkstave.course.internal.text.Terms;
 import org.inkstave.course.internal.tunes.Excerpt;
 import org.inkstave.course.internal.tunes.Excerpts;
 import org.inkstave.course.internal.tunes.Improviser;
-import org.inkstave.course.internal.tunes.Limits;
 import org.inkstave.course.internal.tunes.Passage;
+import org.inkstave.course.internal.tunes.ScopeCheck;
 import org.inkstave.course.syllabus.Skill;
 import org.inkstave.course.syllabus.Variant;
 import org.inkstave.handwriting.Symbol.Role;
@@ -30,7 +30,7 @@ final class BarTune extends TuneKind {
   @Override
   protected Question ask(Improviser improviser) {
     boolean upbeat =
-        new Limits(improviser.scope()).allowsUpbeat()
+        new ScopeCheck(improviser.scope()).allowsUpbeat()
             && improviser.variant(Variant.DOWNBEAT, Variant.UPBEAT) == Variant.UPBEAT;
     // A barline ends an accidental, so a misplaced one would change the notes as well.
     Excerpt tune =

@@ -14,9 +14,9 @@ import org.inkstave.course.internal.questions.InkedQuestion;
 import org.inkstave.course.internal.reasons.RhythmReasons;
 import org.inkstave.course.internal.text.Terms;
 import org.inkstave.course.internal.tunes.Improviser;
-import org.inkstave.course.internal.tunes.Limits;
 import org.inkstave.course.internal.tunes.Passage;
 import org.inkstave.course.internal.tunes.Rests;
+import org.inkstave.course.internal.tunes.ScopeCheck;
 import org.inkstave.course.internal.tunes.StaveLayout;
 import org.inkstave.course.internal.tunes.TuneMaker;
 import org.inkstave.course.syllabus.Skill;
@@ -78,7 +78,7 @@ final class GroupRests extends TuneKind {
   @Override
   protected Question ask(Improviser improviser) {
     Time time = improviser.time();
-    Limits limits = new Limits(improviser.scope());
+    ScopeCheck taught = new ScopeCheck(improviser.scope());
     Gap gap =
         improviser.preferably(
             () ->
@@ -87,7 +87,7 @@ final class GroupRests extends TuneKind {
                     each ->
                         each.usual().size() <= MOST
                             && each.usual().stream()
-                                .allMatch(rest -> limits.allows(rest.value(), time))),
+                                .allMatch(rest -> taught.allows(rest.value(), time))),
             each -> each.splitsBeat() && each.usual().size() > 1);
     List<Event> usual = gap.usual();
     List<List<Event>> ways = Rests.ways(time, gap.from(), gap.to());

@@ -8,8 +8,8 @@ import org.inkstave.course.internal.text.Terms;
 import org.inkstave.course.internal.tunes.Excerpt;
 import org.inkstave.course.internal.tunes.Excerpts;
 import org.inkstave.course.internal.tunes.Improviser;
-import org.inkstave.course.internal.tunes.Limits;
 import org.inkstave.course.internal.tunes.Passage;
+import org.inkstave.course.internal.tunes.ScopeCheck;
 import org.inkstave.course.syllabus.Scope;
 import org.inkstave.course.syllabus.Skill;
 import org.inkstave.course.syllabus.Syllabus;
@@ -26,7 +26,7 @@ final class TuneValues extends TuneKind {
   @Override
   protected Question ask(Improviser improviser) {
     Scope grade = Syllabus.of(improviser.grade());
-    Limits taught = new Limits(grade);
+    ScopeCheck taught = new ScopeCheck(grade);
     Excerpt tune =
         Excerpts.of(
                 inTimes(

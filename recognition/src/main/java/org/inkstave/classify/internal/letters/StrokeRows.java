@@ -8,13 +8,13 @@ import org.inkstave.shape.Ink;
 import org.inkstave.shape.Trace;
 
 /** Gathers the strokes of working-out that stand close together in one row. */
-final class Phrases {
+final class StrokeRows {
   /** In stave spaces: the usual height of a label, and the widest gap within any phrase. */
   private static final double USUAL_HEIGHT = 1.3;
 
   private static final double WIDEST_GAP = 2.5;
 
-  private Phrases() {}
+  private StrokeRows() {}
 
   /** What gaps are measured by. They grow with the writing, but notes stay as far apart. */
   static double gapUnit(double height) {

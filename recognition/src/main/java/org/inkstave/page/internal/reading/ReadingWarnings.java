@@ -11,11 +11,11 @@ import org.inkstave.assemble.Timed;
 import org.inkstave.text.Message;
 
 /** Warns of what only the finished reading shows: no notes, or a page of guesses. */
-public final class Doubts {
+public final class ReadingWarnings {
   private static final double MOST_UNSURE = 0.25;
   private static final int FEWEST_UNSURE = 3;
 
-  private Doubts() {}
+  private ReadingWarnings() {}
 
   public static boolean hasNoNotes(Reading reading) {
     return reading.staves().stream().allMatch(stave -> stave.all(Timed.class).isEmpty());

@@ -10,7 +10,7 @@ import org.inkstave.music.Time;
 import org.inkstave.music.Value;
 
 /** Says whether music keeps to a scope, and to what its grade has taught. */
-public final class Limits {
+public final class ScopeCheck {
   /** Upbeats are taught in this grade, and triplets in the one before. */
   private static final int UPBEATS = 3;
 
@@ -18,7 +18,7 @@ public final class Limits {
   private final List<Value> taught;
   private final int shortest;
 
-  public Limits(Scope scope) {
+  public ScopeCheck(Scope scope) {
     this.scope = scope;
     taught = Syllabus.of(scope.grade()).values();
     shortest =

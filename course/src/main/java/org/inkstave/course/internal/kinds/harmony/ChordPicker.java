@@ -11,8 +11,8 @@ import org.inkstave.music.Triad;
 import org.inkstave.text.Message;
 
 /** Picks the chords and cadences that a grade knows. */
-final class Chords {
-  private Chords() {}
+final class ChordPicker {
+  private ChordPicker() {}
 
   /** I, IV and V, and from grade 5 II as well. */
   static List<Integer> degrees(int grade) {

@@ -1,4 +1,4 @@
-package org.inkstave.course;
+package org.inkstave.course.theory;
 
 import java.util.List;
 import java.util.regex.MatchResult;

@@ -8,8 +8,8 @@ import org.inkstave.music.Note;
 import org.inkstave.music.Pitch;
 
 /** What a bar holds, whatever its voices. */
-final class Bars {
-  private Bars() {}
+final class BarContents {
+  private BarContents() {}
 
   static List<Event> events(Bar bar) {
     return bar.voices().stream().flatMap(voice -> voice.events().stream()).toList();

@@ -1,7 +1,7 @@
 package org.inkstave.page.tracing;
 
 /** What the paper says of a part of a note, beside what the detector said. */
-enum Evidence {
+enum PaperEvidence {
   CLEAR,
   NONE,
   DOUBTFUL

@@ -9,14 +9,14 @@ import org.inkstave.music.Mark;
 import org.inkstave.music.Value;
 
 /** Deals a timed bar's events into voices, and finds those that cross to the other hand's stave. */
-final class Voicing {
+final class VoiceDealer {
   /** More than this at once on one stave are misreadings, and no file could hold them. */
   private static final int MOST_VOICES = 8;
 
   /** Notation programs hold this many on a stave. */
   private static final int USUAL_VOICES = 4;
 
-  private Voicing() {}
+  private VoiceDealer() {}
 
   static void deal(PrintedSystem system) {
     for (SystemBar bar : system.bars) {

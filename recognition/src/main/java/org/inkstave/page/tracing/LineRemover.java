@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.inkstave.page.staves.Strip;
 
 /** Takes the printed lines out of a strip, and leaves what was written over them. */
-final class Writing {
+final class LineRemover {
   /** In spaces: how far a line's blur may reach, and the length over which it is measured. */
   private static final double REACH = 0.3;
 
@@ -14,7 +14,7 @@ final class Writing {
   /** Where a line is darker than this, pencil cannot be seen on it. */
   private static final float OPAQUE = 0.6f;
 
-  private Writing() {}
+  private LineRemover() {}
 
   static Strip on(Strip strip) {
     Strip writing = new Strip(strip.ink().clone(), strip.width(), strip.height(), strip.density());

@@ -13,7 +13,7 @@ import org.inkstave.music.Signpost;
 import org.inkstave.text.Message;
 
 /** The limits on a score and its file, and the checks of them. */
-public final class Limits {
+public final class LimitChecks {
   /** Before one note. */
   public static final int GRACES = 16;
 
@@ -41,7 +41,7 @@ public final class Limits {
   /** Every length is a whole number of ticks, and a semibreve has at most so many. */
   private static final long TICKS = 1L << 30;
 
-  private Limits() {}
+  private LimitChecks() {}
 
   /** Returns the score, or throws a {@link ScoreException} that names the limit it is past. */
   public static Score check(Score score) {
@@ -57,11 +57,11 @@ public final class Limits {
     int bars = 0;
     for (List<Bar> stave : staves) {
       bars = Math.max(bars, stave.size());
-      require(stave.stream().filter(Limits::jumps).count(), JUMPS, "exchange.limit.jumps");
+      require(stave.stream().filter(LimitChecks::jumps).count(), JUMPS, "exchange.limit.jumps");
       for (Bar bar : stave) {
         checkFlow(bar.flow());
         require(bar.voices().size(), VOICES, "exchange.limit.voices-stave");
-        eventsOf(bar).forEach(Limits::checkSigns);
+        eventsOf(bar).forEach(LimitChecks::checkSigns);
         notes += eventsOf(bar).mapToLong(event -> Math.max(1, event.notes().size())).sum();
       }
     }
@@ -93,7 +93,7 @@ public final class Limits {
   public static long ticksPerSemibreve(List<List<Bar>> staves) {
     long ticks = 64;
     for (List<Bar> stave : staves) {
-      for (Event event : stave.stream().flatMap(Limits::eventsOf).toList()) {
+      for (Event event : stave.stream().flatMap(LimitChecks::eventsOf).toList()) {
         Fraction tuplet = event.value().tuplet();
         if (tuplet.numerator() < 1
             || Math.max(tuplet.numerator(), tuplet.denominator()) > TICKS / 64) {
