@@ -1,10 +1,12 @@
 import { t } from "./messages";
+import { useTextScale } from "./textScale";
 
 const STAR = "M12 2.6l2.9 6 6.5.9-4.7 4.6 1.1 6.5-5.8-3.1-5.8 3.1 1.1-6.5L2.6 9.5l6.5-.9z";
 
 /** A rating. Stars not yet won are smaller as well as paler. */
 export function Stars(props: { count: number; most?: number; size?: number; pop?: boolean }) {
   const { count, most = 3, size = 24, pop } = props;
+  const side = size * useTextScale();
   const places = Array.from({ length: most }, (_, index) => index + 1);
   return (
     <span
@@ -18,8 +20,8 @@ export function Stars(props: { count: number; most?: number; size?: number; pop?
           className={place <= count ? "star-won" : "star-open"}
           style={{ animationDelay: `${place * 160}ms` }}
           viewBox="0 0 24 24"
-          width={size}
-          height={size}
+          width={side}
+          height={side}
           aria-hidden="true"
         >
           <path d={STAR} />

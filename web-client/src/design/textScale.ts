@@ -20,8 +20,9 @@ export function useLargeText(): boolean {
 /** Enlarges the browser's own size of text. */
 export function scaleText(by: number, spaced: boolean): void {
   const root = document.documentElement;
-  root.style.setProperty("--text-scale", String(by));
+  root.style.setProperty("--chosen-scale", String(by));
   scale.set(Math.max(1, Number.parseFloat(getComputedStyle(root).fontSize) / USUAL_PX));
+  root.style.setProperty("--text-scale", String(scale.get()));
   large.set(spaced || scale.get() > LARGEST_THAT_FITS);
   root.toggleAttribute("data-large-text", large.get());
 }

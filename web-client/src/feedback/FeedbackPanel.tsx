@@ -1,4 +1,5 @@
 import { Mascot, Notice, Stars } from "../design";
+import { useShownOnArrival } from "../design/scrolling";
 import type { Score } from "../music/score";
 import { SpeakButton } from "../settings/SpeakButton";
 import "./feedback.css";
@@ -38,9 +39,11 @@ export function FeedbackPanel(props: Props) {
   const { chosen } = advice;
   const leads = chosen?.key === advice.tips[0]?.key;
   const spoken = [leads && headline, chosen?.message ?? praise].filter(Boolean).join(" ");
+  const panel = useShownOnArrival(attempt.id);
   const wasRead = wasAnythingRead(reading);
   return (
     <section
+      ref={panel}
       className={chosen ? "feedback feedback-advising" : "feedback"}
       aria-label={t("feedback")}
     >

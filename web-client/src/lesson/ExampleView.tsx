@@ -1,12 +1,15 @@
 import { type KeyboardEvent, useState } from "react";
+import { useTextScale } from "../design/textScale";
 import { useMedia } from "../design/useMedia";
 import { Engraving } from "../engraving/Engraving";
 import type { EventPlace, Layout } from "../engraving/layout";
+import { UNITS_PER_SPACE } from "../engraving/layout";
 import { pitchLabel, valueWord } from "../music/names";
 import type { ScoreEvent } from "../music/score";
 import { t } from "./messages";
 import { eventsOf } from "./sounding";
 import { type Beat, idOf, type Music, type Spot } from "./types";
+import { Unbroken } from "./Unbroken";
 import { Beats, extentOf, type Label, Labels, middleOf, Steps } from "./underlays";
 
 /** In stave spaces: wide enough that an example with captions shrinks, and never wraps. */
@@ -49,40 +52,44 @@ export function ExampleView(props: Props) {
   );
   const above = labels.some((it) => it.above) ? 1 : 0;
   const below = (labels.some((it) => !it.above) ? 2.4 : 0) + (hasUnderlay ? 3 : 0);
-  const isOneLine = isWide || above + below > 0 || onTap !== undefined;
+  const enlarged = useTextScale();
+  const margin = space * enlarged;
+  const isOneLine = (isWide && enlarged === 1) || above + below > 0 || onTap !== undefined;
   return (
     <div className="lesson-example">
-      <div style={{ padding: `${above * space}px 0 ${below * space}px` }}>
-        <Engraving
-          {...{ score, space }}
-          label={t("example")}
-          leastWidth={isOneLine ? ONE_LINE : 40}
-          onLayout={setLayout}
-        >
-          {layout && (
-            <>
-              {layout.events.map((place) => (
-                <Halo key={idOf(place)} {...{ place, lit, found }} />
-              ))}
-              {steps && <Steps {...{ layout, score }} />}
-              {beats && <Beats {...{ layout, score, beats }} lit={props.litBeat ?? -1} />}
-              <Labels
-                {...{ layout, labels }}
-                drop={(hasUnderlay ? UNDERLAY_DEPTH : 0) + (isMarked ? 14 : 0)}
-              />
-              {onTap &&
-                events.map(({ spot, event }, index) => (
-                  <Target
-                    key={idOf(spot)}
-                    {...{ layout, spot, event }}
-                    number={index + 1}
-                    onTap={() => onTap(spot, event)}
-                  />
+      <Unbroken width={isOneLine && layout ? (layout.width * space) / UNITS_PER_SPACE : 0}>
+        <div style={{ padding: `${above * margin}px 0 ${below * margin}px` }}>
+          <Engraving
+            {...{ score, space }}
+            label={t("example")}
+            leastWidth={isOneLine ? ONE_LINE * enlarged : 40}
+            onLayout={setLayout}
+          >
+            {layout && (
+              <>
+                {layout.events.map((place) => (
+                  <Halo key={idOf(place)} {...{ place, lit, found }} />
                 ))}
-            </>
-          )}
-        </Engraving>
-      </div>
+                {steps && <Steps {...{ layout, score }} />}
+                {beats && <Beats {...{ layout, score, beats }} lit={props.litBeat ?? -1} />}
+                <Labels
+                  {...{ layout, labels }}
+                  drop={(hasUnderlay ? UNDERLAY_DEPTH : 0) + (isMarked ? 14 : 0)}
+                />
+                {onTap &&
+                  events.map(({ spot, event }, index) => (
+                    <Target
+                      key={idOf(spot)}
+                      {...{ layout, spot, event }}
+                      number={index + 1}
+                      onTap={() => onTap(spot, event)}
+                    />
+                  ))}
+              </>
+            )}
+          </Engraving>
+        </div>
+      </Unbroken>
       {steps && <p className="lesson-legend">{t("stepLegend")}</p>}
     </div>
   );

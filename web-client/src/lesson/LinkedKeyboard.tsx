@@ -1,3 +1,4 @@
+import { useTextScale } from "../design/textScale";
 import { Engraving } from "../engraving/Engraving";
 import { midiOf } from "../music/pitch";
 import { type Clef, scoreOf } from "../music/score";
@@ -32,10 +33,11 @@ export function LinkedKeyboard({ keyboard, marked, down, found, lettered, onPres
 /** The key last played, on a stave and by name. A black key is written both ways. */
 export function PlayedNote(props: { played: PianoKey | undefined; clef: Clef; space: number }) {
   const { played, clef, space } = props;
+  const room = space * useTextScale();
   const voice = (played?.names ?? []).map((pitch) => ({ value: 1, dots: 0, notes: [{ pitch }] }));
   const score = scoreOf([{ clef, fifths: 0, voices: [voice], barline: "none" }]);
   return (
-    <figure className="played-note" style={{ width: 18 * space, height: 12.5 * space }}>
+    <figure className="played-note" style={{ width: 18 * room, height: 12.5 * room }}>
       <Engraving {...{ score, space }} leastWidth={20} label={t("played")} />
       <figcaption aria-live="polite">
         {played ? nameOfKey(played, letterName) : t("playAKey")}

@@ -1,6 +1,7 @@
 import { RotateCcw } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { Button } from "../design";
+import { useTextScale } from "../design/textScale";
 import { useMedia } from "../design/useMedia";
 import { type Box, spaceOf } from "../ink/drawing";
 import { boxOf, grown, staveBox, union } from "../ink/geometry";
@@ -34,6 +35,7 @@ export function WorkedView({ worked, space, children }: Props) {
     goesOn: !still,
     plays: 0,
   });
+  const enlarged = useTextScale();
   const unit = spaceOf(drawing.staves);
   const done = moves.slice(0, at).reduce((sum, { strokes }) => sum + strokes, given);
   const writing = drawing.strokes.slice(done, done + (moves[at]?.strokes ?? 0));
@@ -58,7 +60,7 @@ export function WorkedView({ worked, space, children }: Props) {
     <div className={box[2] / unit > WIDEST_BESIDE ? "worked worked-wide" : "worked"}>
       <div className="worked-paper">
         {children}
-        <div className="worked-ink" style={{ maxWidth: (box[2] / unit) * space }}>
+        <div className="worked-ink" style={{ maxWidth: (box[2] / unit) * space * enlarged }}>
           <DrawingView
             drawing={{ ...drawing, strokes: drawing.strokes.slice(0, done) }}
             label={t("worked")}

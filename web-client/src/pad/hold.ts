@@ -9,6 +9,7 @@ export function hold(paper: HTMLElement, { width, height }: Size, onTurn: () => 
   const start = frame.getBoundingClientRect();
   const windowWidth = document.documentElement.clientWidth;
   Object.assign(paper.style, { width: `${width}px`, height: `${height}px` });
+  paper.toggleAttribute("data-held", true);
   let request = requestAnimationFrame(function steady() {
     if (document.documentElement.clientWidth !== windowWidth) return onTurn();
     const { left, top } = frame.getBoundingClientRect();
@@ -17,6 +18,7 @@ export function hold(paper: HTMLElement, { width, height }: Size, onTurn: () => 
   });
   return () => {
     cancelAnimationFrame(request);
+    paper.removeAttribute("data-held");
     Object.assign(paper.style, { left: "", top: "", width: "", height: "" });
   };
 }

@@ -34,13 +34,13 @@ export function usePreferences(): [Preferences, (change: Partial<Preferences>) =
   const author = useAuthor();
   const own = useStore(ownChoices)[author];
   const deviceWantsContrast = useMedia("(prefers-contrast: more)");
-  // Larger text brings larger lines to write on.
-  const textScale = Math.min(useTextScale(), LARGEST_STAVE);
+  // The lines to write on grow half as fast as the text: they are large already.
+  const enlarged = Math.min((1 + useTextScale()) / 2, LARGEST_STAVE);
   const given: Preferences = {
     ...aids,
     highContrast: aids.highContrast || deviceWantsContrast,
     leftHanded: settings.leftHanded,
-    staveScale: textScale > 1 ? Math.max(settings.staveScale, textScale) : settings.staveScale,
+    staveScale: enlarged > 1 ? Math.max(settings.staveScale, enlarged) : settings.staveScale,
     readAloud: false,
     look: "auto",
     reachedGrade: 1,

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Mascot } from "../design";
+import { useScrollToStart } from "../design/scrolling";
 import { SpeakButton } from "../settings/SpeakButton";
 import "./speech-bubble.css";
-import { useScrollToStart } from "./useScrollToStart";
 
 /** The mascot, with some words in a bubble that can be read aloud. */
 export function SpeechBubble({

@@ -100,7 +100,7 @@ function Questions({ exam, left, onHandIn, book }: Props & { book: AnswerBook })
   const chosen = answers[number - 1]?.choice;
   return (
     <PupilShell title={t("questionOf", { number, count })} back="/exams" progress={bar}>
-      <SpeechBubble text={question.prompt} aside={t("worth", { section, marks })} />
+      <SpeechBubble key={-number} text={question.prompt} aside={t("worth", { section, marks })} />
       {question.sheet ? (
         <WriteQuestion
           key={number}

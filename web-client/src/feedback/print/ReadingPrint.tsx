@@ -1,3 +1,4 @@
+import { useTextScale } from "../../design/textScale";
 import { tupletGlyphs } from "../../engraving/glyphs";
 import { Glyph, StaveLines, signsEnd, yOf } from "../../engraving/StaveLines";
 import type { Box, Stave } from "../../ink/drawing";
@@ -62,11 +63,12 @@ function Row({ read, signs, mistakes, space }: RowProps) {
   const lowest = Math.max(spans.length > 0 ? BELOW : 5, ...ys) + 0.8;
   const words = wordsUnder(items, read.entities);
   const bottom = lowest + (words.length > 0 ? WORDS_HEIGHT : 0);
+  const enlarged = useTextScale();
   const width = Math.max(LEAST_WIDTH, end);
   return (
     <svg
       viewBox={`0 ${top} ${width} ${bottom - top}`}
-      width={width * space}
+      width={width * space * enlarged}
       preserveAspectRatio="xMinYMid"
       aria-hidden="true"
     >

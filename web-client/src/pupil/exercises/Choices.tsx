@@ -1,6 +1,7 @@
 import { ArrowRight, Check, X } from "lucide-react";
 import { Suspense, useState } from "react";
 import { Button, Loading, Mascot, Stars } from "../../design";
+import { useShownOnArrival } from "../../design/scrolling";
 import { WorkedSteps } from "../../feedback/Why";
 import { KeyChoices } from "../../lesson/lazy";
 import { useAuthor } from "../../outbox/author";
@@ -30,6 +31,7 @@ export function Choices({ exercise, help, onHelp, assignment, onNext }: Props) {
   const verdict = t(solved ? "rightChoice" : "wrongChoice", { look });
   const steps =
     tapped.length > 0 && tapped[0] !== exercise.rightChoice ? (exercise.explanation ?? []) : [];
+  const verdictPlace = useShownOnArrival<HTMLDivElement>(tapped.length);
   const stars = help.earned ?? 0;
 
   function tap(choice: string) {
@@ -77,7 +79,7 @@ export function Choices({ exercise, help, onHelp, assignment, onNext }: Props) {
       <div className="choice-why" aria-live="polite">
         {steps.length > 0 && <WorkedSteps steps={steps} />}
       </div>
-      <div className="choice-verdict" aria-live="polite">
+      <div ref={verdictPlace} className="choice-verdict" aria-live="polite">
         {tapped.length > 0 && (
           <>
             <Mascot mood={solved ? "cheering" : "thinking"} />

@@ -1,5 +1,6 @@
 import { ArrowRight, Map as MapIcon, RotateCcw } from "lucide-react";
 import { Button, ButtonLink, Mascot, Stars } from "../../design";
+import { useScrollToStart } from "../../design/scrolling";
 import { useAwaited } from "../../feedback/awaited";
 import { LateButton } from "../../feedback/LateResults";
 import { isSettled } from "../../feedback/useTries";
@@ -28,6 +29,7 @@ export function Finish(props: Props) {
   const late = useAwaited().filter(({ query }) =>
     props.lesson.exercises.some(({ id }) => id === query?.exercise),
   );
+  useScrollToStart(props.lesson.id);
   const isOffline = useStore(unsent) > 0;
   const results = <LateButton results={late.filter(isSettled)} />;
   return (

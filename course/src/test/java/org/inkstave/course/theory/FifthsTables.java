@@ -1,6 +1,5 @@
 package org.inkstave.course.theory;
 
-
 import java.util.List;
 
 /** Scales as places on the line of fifths, counted from the keynote. */
