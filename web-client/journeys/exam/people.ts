@@ -7,7 +7,7 @@ import {
   makeClass,
 } from "../school/classroom";
 
-async function signedIn(
+export async function signedIn(
   j: Journey,
   server: Server,
   path: string,

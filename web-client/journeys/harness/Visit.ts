@@ -13,6 +13,8 @@ const JITTER_MS = Number(process.env.INKSTAVE_JITTER_MS ?? 0);
 
 export interface VisitOptions {
   viewport?: { width: number; height: number };
+  /** The browser's language. */
+  locale?: string;
   touch?: boolean;
   pixelRatio?: number;
   reducedMotion?: boolean;
@@ -50,7 +52,7 @@ export class Visit {
     const url = options.classroom ? serverUrl.replace("127.0.0.1", CLASSROOM_HOST) : serverUrl;
     const context = await browser.newContext({
       baseURL: url,
-      locale: "en-GB",
+      locale: options.locale ?? "en-GB",
       viewport: options.viewport ?? TABLET,
       hasTouch: options.touch,
       deviceScaleFactor: options.pixelRatio,

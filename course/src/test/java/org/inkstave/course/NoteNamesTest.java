@@ -7,7 +7,9 @@ import java.util.List;
 import org.inkstave.Recogniser;
 import org.inkstave.assemble.Reading;
 import org.inkstave.course.answers.Answer.Outcome;
+import org.inkstave.course.answers.MarkedAnswer;
 import org.inkstave.course.exercises.Exercise;
+import org.inkstave.course.internal.tunes.Jottings;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingJson;
@@ -71,8 +73,32 @@ class NoteNamesTest {
     assertThat(reading.blanks().get(0).text()).isEqualTo(letter);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void trueNamesUnderAnAnswerLeaveItRightAndGetNoTip(NoteNaming naming) {
+    // In the last, a low sharp touches the barline before it.
+    for (String id : List.of("kind.scale.3.1", "kind.scale.3.2", "kind.transpose-instrument.5.3")) {
+      Exercise exercise = ExerciseId.generated(id).orElseThrow();
+      Hand hand = Hand.of(3 * 31 + exercise.kind().hashCode(), 0.3);
+      Drawing drawing =
+          Jottings.LETTER_NAMES.addTo(
+              exercise.handwritten(hand, true).withNoteNames(naming),
+              exercise.writing().answered(Hand.model(), true, 0),
+              hand);
+
+      MarkedAnswer marked = mark(exercise, drawing);
+
+      assertThat(marked.answer().outcome()).as(id).isEqualTo(Outcome.RIGHT);
+      assertThat(marked.feedback().tips()).as(id).isEmpty();
+    }
+  }
+
   private static Outcome outcome(Exercise exercise, Drawing drawing) {
+    return mark(exercise, drawing).answer().outcome();
+  }
+
+  private static MarkedAnswer mark(Exercise exercise, Drawing drawing) {
     Reading reading = Recogniser.standard().read(exercise.withOwnBlanks(drawing)).reading();
-    return exercise.writing().mark(reading, MarkingStyle.STANDARD).answer().outcome();
+    return exercise.writing().mark(reading, MarkingStyle.STANDARD);
   }
 }

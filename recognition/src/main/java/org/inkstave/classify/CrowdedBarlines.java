@@ -23,6 +23,9 @@ final class CrowdedBarlines {
   /** An upright that spans the stave is no stem of a head this far from it. */
   private static final double APART = 0.9;
 
+  /** No upright of a sharp that is gone over again runs this far past the rest of it. */
+  private static final double OVERRUN = 1.5;
+
   private CrowdedBarlines() {}
 
   static List<Grouper.Group> freed(
@@ -31,13 +34,7 @@ final class CrowdedBarlines {
     for (Grouper.Group group : groups) {
       Label label = group.named().label();
       if (label == Label.SHARP && group.named().pieces().size() > STROKES_OF_A_SHARP) {
-        all.addAll(
-            parted(
-                group,
-                Label.SHARP,
-                (line, rest) -> line.centre().x() < rest.left() + CROSSING,
-                graph,
-                classifier));
+        all.addAll(parted(group, Label.SHARP, CrowdedBarlines::isBeforeSharp, graph, classifier));
       } else if (label == Label.MINIM_UP || label == Label.MINIM_DOWN) {
         all.addAll(
             parted(
@@ -51,6 +48,11 @@ final class CrowdedBarlines {
       }
     }
     return all;
+  }
+
+  private static boolean isBeforeSharp(Box line, Box sharp) {
+    double overrun = Math.max(sharp.top() - line.top(), line.bottom() - sharp.bottom());
+    return line.centre().x() < (overrun > OVERRUN ? sharp.centre().x() : sharp.left() + CROSSING);
   }
 
   /**

@@ -1,5 +1,9 @@
 package org.inkstave.backend.boundaries;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.targetOwner;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -19,6 +23,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.inkstave.backend.Server;
+import org.inkstave.backend.work.exercises.ReadersExercise;
+import org.inkstave.course.exercises.ExerciseJson;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
@@ -69,6 +75,16 @@ class BoundariesTest {
                   TableUse.by(type, TableOwners.BY_TABLE.keySet()).stream()
                       .map(use -> new Use(type, use.table(), use.writes())))
           .toList();
+
+  @Test
+  void everyExerciseThatIsSentHasItsReadersNoteNames() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(ReadersExercise.class)
+        .should()
+        .accessTargetWhere(target(name("of")).and(targetOwner(type(ExerciseJson.class))))
+        .check(SERVER);
+  }
 
   @Test
   void anAreaUsesOnlyThoseBelowIt() {

@@ -20,8 +20,8 @@ import org.inkstave.backend.school.assignments.Assignment;
 import org.inkstave.backend.school.assignments.Assignments;
 import org.inkstave.backend.school.classes.Classes;
 import org.inkstave.backend.work.exercises.Exercises;
+import org.inkstave.backend.work.exercises.ReadersExercise;
 import org.inkstave.course.exercises.Exercise;
-import org.inkstave.course.exercises.ExerciseJson;
 import org.inkstave.exchange.ScoreJson;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +148,7 @@ class WorksheetController {
       exercises
           .find(item.exercise())
           .filter(Exercise::isHeard)
-          .map(exercise -> ExerciseJson.of(exercise).listen())
+          .map(exercise -> ReadersExercise.of(exercise).listen())
           .ifPresent(score -> heard.add(new HeardExercise(item.number(), score)));
     }
     return new WorksheetView(

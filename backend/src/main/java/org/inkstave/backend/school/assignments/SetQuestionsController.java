@@ -9,6 +9,7 @@ import org.inkstave.backend.identity.accounts.Caller;
 import org.inkstave.backend.identity.accounts.Oversight;
 import org.inkstave.backend.identity.accounts.Who;
 import org.inkstave.backend.work.exercises.Exercises;
+import org.inkstave.backend.work.exercises.ReadersExercise;
 import org.inkstave.course.exercises.ExerciseJson;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -39,6 +40,6 @@ class SetQuestionsController {
     }
     return new SetQuestions(
         work.title(),
-        work.exerciseIds().stream().map(exercises::require).map(ExerciseJson::of).toList());
+        work.exerciseIds().stream().map(exercises::require).map(ReadersExercise::of).toList());
   }
 }

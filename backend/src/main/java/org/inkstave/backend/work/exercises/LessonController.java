@@ -60,7 +60,7 @@ class LessonController {
         lesson.grade(),
         Course.after(lesson).map(Lesson::id).orElse(null),
         lesson.pages().stream().map(PageJson::of).toList(),
-        exercises(lesson, seeds.orFresh(seed)).stream().map(ExerciseJson::of).toList());
+        exercises(lesson, seeds.orFresh(seed)).stream().map(ReadersExercise::of).toList());
   }
 
   /** One for each step, with no question asked twice at a stage where the step has others. */

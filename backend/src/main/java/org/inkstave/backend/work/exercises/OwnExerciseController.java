@@ -73,7 +73,7 @@ class OwnExerciseController {
             writeSigns,
             extract == null ? null : ScoreJson.of(OwnAnswers.from(SentScores.read(extract), true)));
     UUID id = UUID.randomUUID();
-    ExerciseJson made = ExerciseJson.of(exercise.exercise(id));
+    ExerciseJson made = ReadersExercise.of(exercise.exercise(id));
     if (!preview) {
       stored.add(id, caller.id(), exercise);
     }

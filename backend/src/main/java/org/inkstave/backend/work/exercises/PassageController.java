@@ -78,6 +78,7 @@ class PassageController {
       throw Problem.badRequest(Message.of("exams.no-such-grade", Syllabus.GRADES));
     }
     return new PassageQuestions(
-        id, passages.ownedBy(caller, id).questions(grade).stream().map(ExerciseJson::of).toList());
+        id,
+        passages.ownedBy(caller, id).questions(grade).stream().map(ReadersExercise::of).toList());
   }
 }

@@ -52,9 +52,17 @@ public record NoteName(Pitch pitch, Clef clef) implements ShortAnswer {
 
   private Message correct(Pitch name) {
     if (name.letter() == pitch.letter()) {
-      return pitch.alter() == 0
-          ? Message.of("answers.blank.no-accidental")
-          : Message.of("answers.blank.accidental", Message.of("course.sign." + pitch.alter()));
+      Message usual =
+          pitch.alter() == 0
+              ? Message.of("answers.blank.no-accidental")
+              : Message.of("answers.blank.accidental", Message.of("course.sign." + pitch.alter()));
+      boolean bAndH =
+          pitch.letter() == 'B'
+              && pitch.alter() * name.alter() == 0
+              && pitch.alter() + name.alter() == -1;
+      return bAndH
+          ? Message.of(pitch.alter() == 0 ? "notes.b-for-h" : "notes.h-for-b", usual)
+          : usual;
     }
     int step = clef.stepOf(pitch);
     Clef other = clef == Clef.TREBLE ? Clef.BASS : Clef.TREBLE;

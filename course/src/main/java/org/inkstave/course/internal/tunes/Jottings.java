@@ -8,6 +8,7 @@ import org.inkstave.assemble.NoteEntity;
 import org.inkstave.assemble.StaveReading;
 import org.inkstave.assemble.Timed;
 import org.inkstave.assemble.WrittenBar;
+import org.inkstave.course.internal.text.Terms;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.Manuscript;
 import org.inkstave.handwriting.ScoreWriter;
@@ -23,6 +24,8 @@ import org.inkstave.music.Voice;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Sign;
 import org.inkstave.shape.Vec;
+import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 
 /** The working-out that a pupil adds to an answer, in generated handwriting. It is all true. */
 public enum Jottings {
@@ -50,7 +53,11 @@ public enum Jottings {
     List<List<Vec>> strokes =
         switch (this) {
           case LETTER_NAMES ->
-              row(music, all, hand, (bar, at) -> nameOf(bar.voices().get(0).get(at)));
+              row(
+                  music,
+                  all,
+                  hand,
+                  (bar, at) -> nameOf(bar.voices().get(0).get(at), drawing.noteNames()));
           case COUNTS -> row(music, all, hand, Jottings::countOf);
           case TICK -> List.of();
           case CROSSED_OUT_NOTE ->
@@ -90,12 +97,12 @@ public enum Jottings {
     return strokes;
   }
 
-  private static String nameOf(Timed timed) {
+  private static String nameOf(Timed timed, NoteNaming naming) {
     if (timed.event().isRest()) {
       return "";
     }
     Pitch pitch = timed.event().notes().get(0).pitch();
-    return pitch.letter() + (pitch.alter() < 0 ? "♭" : "♯").repeat(Math.abs(pitch.alter()));
+    return Terms.brief(pitch).in(naming.in(Message.BRITISH));
   }
 
   private static String countOf(WrittenBar bar, int at) {
