@@ -57,7 +57,7 @@ export function ExampleView(props: Props) {
   const isOneLine = (isWide && enlarged === 1) || above + below > 0 || onTap !== undefined;
   return (
     <div className="lesson-example">
-      <Unbroken width={isOneLine && layout ? (layout.width * space) / UNITS_PER_SPACE : 0}>
+      <Unbroken spaces={isOneLine && layout ? layout.width / UNITS_PER_SPACE : 0}>
         <div style={{ padding: `${above * margin}px 0 ${below * margin}px` }}>
           <Engraving
             {...{ score, space }}

@@ -11,6 +11,7 @@ import type { Page } from "./types";
 import { ValueTree } from "./ValueTree";
 import { WorkedView } from "./WorkedView";
 import "./lesson.css";
+import "./large-text.css";
 
 /** Pixels between stave lines: smaller where more has to share the card. */
 function spaceFor({ score, keyboard, task, worked }: Page, width: number, isLow: boolean): number {

@@ -1,16 +1,20 @@
 import type { ReactNode } from "react";
 import { useTextScale } from "../design/textScale";
+import "./large-text.css";
+
+/** Pixels to a stave space, at the usual size of text. */
+const LEAST_SPACE = 10;
 
 /**
- * Music that must stay on one line, whose usual `width` is in pixels. It shrinks to fit the screen,
- * so with large text it is given a wider place, which scrolls sideways.
+ * Music that is so many `spaces` wide and must stay on one line. It shrinks to fit the screen, so
+ * with large text it may need a wider place, which scrolls sideways.
  */
-export function Unbroken({ width, children }: { width: number; children: ReactNode }) {
+export function Unbroken({ spaces, children }: { spaces: number; children: ReactNode }) {
   const enlarged = useTextScale();
-  const scrolls = enlarged > 1 && width > 0;
-  const minWidth = scrolls ? `calc(${enlarged} * min(100%, ${width}px))` : undefined;
+  const scrolls = enlarged > 1 && spaces > 0;
+  const minWidth = scrolls ? `calc(${enlarged} * min(100%, ${spaces * LEAST_SPACE}px))` : undefined;
   return (
-    <div className={scrolls ? "scroll-x" : undefined} tabIndex={scrolls ? 0 : undefined}>
+    <div className={scrolls ? "scroll-x unbroken" : undefined} tabIndex={scrolls ? 0 : undefined}>
       <div style={{ minWidth }}>{children}</div>
     </div>
   );

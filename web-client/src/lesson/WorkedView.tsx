@@ -12,6 +12,7 @@ import { tonesOf } from "../sound/tune";
 import { ModelPlay, playTimeOf } from "../symbols/ModelPlay";
 import { t } from "./messages";
 import type { Page } from "./types";
+import { Unbroken } from "./Unbroken";
 
 /** A child reads about two words a second, and then looks at the stave. */
 const MS_PER_WORD = 450;
@@ -61,22 +62,24 @@ export function WorkedView({ worked, space, children }: Props) {
       <div className="worked-paper">
         {children}
         <div className="worked-ink" style={{ maxWidth: (box[2] / unit) * space * enlarged }}>
-          <DrawingView
-            drawing={{ ...drawing, strokes: drawing.strokes.slice(0, done) }}
-            label={t("worked")}
-            box={box}
-          >
-            {writing.length > 0 && (
-              <ModelPlay key={`${at} ${plays}`} strokes={writing} space={unit} />
-            )}
-            {jottings
-              .filter(({ index }) => index <= at)
-              .map(({ x, y, text }) => (
-                <text key={`${x} ${y}`} className="worked-jotting" {...{ x, y }}>
-                  {text}
-                </text>
-              ))}
-          </DrawingView>
+          <Unbroken spaces={box[2] / unit}>
+            <DrawingView
+              drawing={{ ...drawing, strokes: drawing.strokes.slice(0, done) }}
+              label={t("worked")}
+              box={box}
+            >
+              {writing.length > 0 && (
+                <ModelPlay key={`${at} ${plays}`} strokes={writing} space={unit} />
+              )}
+              {jottings
+                .filter(({ index }) => index <= at)
+                .map(({ x, y, text }) => (
+                  <text key={`${x} ${y}`} className="worked-jotting" {...{ x, y }}>
+                    {text}
+                  </text>
+                ))}
+            </DrawingView>
+          </Unbroken>
         </div>
         <div className="row">
           <PlayButton tones={tonesOf(answer)}>{t("hear")}</PlayButton>

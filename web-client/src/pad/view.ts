@@ -25,6 +25,7 @@ const MOST_SPACE = 38;
 /** In spaces: a stave with its usual margins, and one with just enough for stems and a clef. */
 const WHOLE_STAVE = 4 + TOP_MARGIN + BOTTOM_MARGIN - SPARE_MARGIN;
 const TIGHT_STAVE = 7;
+const TIGHT_WITH_BLANKS = 12.5;
 
 export function paperOf({ staves, blanks = [] }: Ruling): Box {
   const space = spaceOf(staves);
@@ -40,8 +41,8 @@ export function paperOf({ staves, blanks = [] }: Ruling): Box {
 }
 
 /** At 2 a space is doubled, or as large as leaves one tight stave in view. The paper then scrolls. */
-function enlarge(usual: number, enlarged: number, { height }: Size): number {
-  const most = Math.max(usual, Math.min(2 * usual, height / TIGHT_STAVE));
+function enlarge(usual: number, enlarged: number, { height }: Size, tight = TIGHT_STAVE): number {
+  const most = Math.max(usual, Math.min(2 * usual, height / tight));
   return usual + (most - usual) * (enlarged - 1);
 }
 
@@ -64,8 +65,10 @@ export function scaleFor(ruling: Ruling, size: Size, enlarged: number, grows: bo
   }
   const down = size.height / (height / space - SPARE_MARGIN);
   const most = MOST_SPACE * Math.max(1, size.width / 1400);
-  const least = ruling.blanks?.length ? LEAST_SPACE_WITH_BLANKS : LEAST_SPACE;
-  return enlarge(Math.max(least, Math.min(across, down, most)), enlarged, size) / space;
+  const [least, tight] = ruling.blanks?.length
+    ? [LEAST_SPACE_WITH_BLANKS, TIGHT_WITH_BLANKS]
+    : [LEAST_SPACE, TIGHT_STAVE];
+  return enlarge(Math.max(least, Math.min(across, down, most)), enlarged, size, tight) / space;
 }
 
 /**
