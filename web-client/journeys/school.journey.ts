@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { DESKTOP, Hand, journey, ROOT, runInkstave } from "./harness";
@@ -12,14 +12,14 @@ import {
   workThrough,
   writtenExercises,
 } from "./school/classroom";
+import { storeCourseWork } from "./school/courseRecords";
+import { expectWhole, FIXTURES, saveFixture } from "./school/fixtures";
 import { teachEveryServer } from "./school/model";
 import { Person } from "./school/Person";
 import { readAll, storeOneOfEach } from "./school/records";
 import { Services } from "./school/services";
 
-/** A school as version 1.0.0 backed it up (.zip), and what its API then said of it (.json). */
-const FIXTURE = join(ROOT, "db/fixtures/1.0.0");
-/** Names another such pair to save this run's school in, which then starts empty. */
+/** Names a new fixture to save this run's school in, which then starts empty. */
 const NEW_FIXTURE = process.env.NEW_FIXTURE;
 
 const countOf = (what: string, report: string) =>
@@ -38,9 +38,10 @@ journey("school", async (j) => {
     services.s3(j.temporary("s3")),
   ]);
   const env = { ...database, ...bucket };
+  const [oldest = "", ...later] = FIXTURES;
   const restored = NEW_FIXTURE
     ? "attempts: 0"
-    : await runInkstave(["restore", `${FIXTURE}.zip`], env);
+    : await runInkstave(["restore", `${oldest}.zip`], env);
 
   // Two servers, and each request goes to the other one.
   const [one, two] = await Promise.all([j.serve({ env, args: ["--new-admin"] }), j.serve({ env })]);
@@ -48,12 +49,7 @@ journey("school", async (j) => {
   const { admin, login } = await becomeAdmin(one, front);
   const older = await everyAttempt(admin);
   expect(older.size).toBe(countOf("attempts", restored));
-  if (!NEW_FIXTURE) {
-    const then = JSON.parse(readFileSync(`${FIXTURE}.json`, "utf8"));
-    const owner = new Person(front);
-    await owner.post("/api/sign-in/staff", then.login);
-    expect(await readAll(owner, Object.keys(then.answers))).toMatchObject(then.answers);
-  }
+  if (!NEW_FIXTURE) await expectWhole(oldest, front);
 
   const room = await makeClass(admin, 5);
   const [atTablet, guesser, ...others] = room.cards as [Card, Card, ...Card[]];
@@ -82,6 +78,8 @@ journey("school", async (j) => {
   };
   const taught = await teachEveryServer(admin, await signedIn(guesser), [one, two]);
   const stored = await storeOneOfEach(admin, await signedIn(guesser), room);
+  const course = await storeCourseWork(admin);
+  const places = [...stored.places, ...course.lasting];
 
   // Wrong guesses at one server lock the pupil at the other.
   const wrong = { ...credentials(room, guesser), pictures: ["no", "such", "pictures"] };
@@ -113,9 +111,9 @@ journey("school", async (j) => {
   expect(wall.filter(({ latest }) => latest && acknowledged.includes(latest.id))).toHaveLength(4);
 
   const before = await everyAttempt(admin);
-  const sent = [...older.keys(), ...taught, stored.attempt, ...acknowledged];
+  const sent = [...older.keys(), ...taught, stored.attempt, ...course.attempts, ...acknowledged];
   expect([...before.keys()].sort()).toEqual(sent.sort());
-  const answers = await readAll(admin, stored.places);
+  const answers = await readAll(admin, places);
   await expect.poll(() => picturesIn(j.temporary("s3")), { timeout: 90_000 }).toBe(before.size);
   for (const { name } of room.cards) expect(one.output + two.output).not.toContain(name);
 
@@ -130,7 +128,7 @@ journey("school", async (j) => {
   expect(picturesIn(join(data, "images"))).toBe(before.size);
   admin.server = await j.serve({ data });
   expect(await everyAttempt(admin)).toEqual(before);
-  expect(await readAll(admin, stored.places)).toEqual(answers);
+  expect(await readAll(admin, places)).toEqual(answers);
 
   const desk = await j.visit(admin.server, { viewport: DESKTOP });
   await desk.page.goto("/sign-in");
@@ -140,8 +138,14 @@ journey("school", async (j) => {
   await desk.page.locator(".my-work .drawing-view").nth(1).waitFor();
   await desk.look("restored");
   if (NEW_FIXTURE) {
-    copyFileSync(backup, join(ROOT, `${NEW_FIXTURE}.zip`));
-    const said = { login, answers: await readAll(admin, stored.lasting) };
-    writeFileSync(join(ROOT, `${NEW_FIXTURE}.json`), `${JSON.stringify(said)}\n`);
+    const lasting = await readAll(admin, [...stored.lasting, ...course.lasting]);
+    saveFixture(join(ROOT, NEW_FIXTURE), backup, { login, answers: lasting, pupil: course.pupil });
+    return;
+  }
+
+  for (const [at, fixture] of later.entries()) {
+    const folder = j.temporary(`fixture-${at}`);
+    await runInkstave(["restore", `${fixture}.zip`, "--data", folder]);
+    await expectWhole(fixture, await j.serve({ data: folder }));
   }
 });

@@ -39,18 +39,18 @@ export async function storeOneOfEach(teacher: Person, pupil: Person, room: Class
   const [song, scanned] = await keepScore(teacher, "song.pdf", readFileSync(PRINTED_SONG));
   await teacher.send("PUT", `${song}?revision=${scanned.revision}`, {
     ...scanned.draft,
-    score: { ...scanned.draft.score, title: "A corrected song" },
+    score: { ...scanned.draft.score, title: "A corrected sample" },
   });
 
   const exercise = await teacher.post<Made>("/api/own-exercises", {
-    title: "A walk",
+    title: "A sample walk",
     task: "copy",
     score: typed.draft.score,
   });
   const set = async (work: object) =>
     `/api/assignments/${(await teacher.post<Made>(`/api/classes/${room.id}/assignments`, work)).id}`;
   const lesson = await set({ lesson: "treble-notes", note: "A sample note.", due: "2099-01-31" });
-  const own = await set({ title: "A walk", exercise: exercise.id });
+  const own = await set({ title: "A sample walk", exercise: exercise.id });
   await teacher.send("PUT", `${own}/worksheet`);
   const spare = await (await teacher.send("GET", `${own}/worksheet/pdf?spare=true`)).arrayBuffer();
   await teacher.send("POST", "/api/piles?name=spare.pdf", Buffer.from(spare));

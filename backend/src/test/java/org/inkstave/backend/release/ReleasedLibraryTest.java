@@ -16,9 +16,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.inkstave.Recogniser;
+import org.inkstave.course.Course;
 import org.junit.jupiter.api.Test;
 
-/** The recognition library's public and protected types and members, outside {@code internal}. */
+/** Both libraries' public and protected types and members, outside {@code internal}. */
 class ReleasedLibraryTest {
   private static final Pattern USUAL_PACKAGES =
       Pattern.compile("\\b(org\\.inkstave|java\\.lang|java\\.util)\\.");
@@ -28,7 +29,11 @@ class ReleasedLibraryTest {
   @Test
   void everyReleasedTypeAndMemberRemains() throws IOException {
     new ClassFileImporter()
-        .importUrl(Recogniser.class.getProtectionDomain().getCodeSource().getLocation()).stream()
+            .importUrls(
+                Stream.of(Recogniser.class, Course.class)
+                    .map(it -> it.getProtectionDomain().getCodeSource().getLocation())
+                    .toList())
+            .stream()
             .map(JavaClass::reflect)
             .filter(ReleasedLibraryTest::isOffered)
             .forEach(this::describe);

@@ -4,6 +4,7 @@ import static org.inkstave.backend.paper.printing.SheetGeometry.BODY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.inkstave.backend.paper.printing.WorksheetLayout.Band;
 import org.inkstave.backend.paper.printing.WorksheetLayout.Item;
@@ -11,7 +12,6 @@ import org.inkstave.course.exercises.Exercise;
 import org.inkstave.course.papers.Giveaways;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.ink.Drawing;
-import org.inkstave.text.Message;
 
 /** Fills pages from the top. An exercise is split only where it is longer than a page. */
 final class PageFiller {
@@ -54,15 +54,20 @@ final class PageFiller {
 
   private final List<Item> items = new ArrayList<>();
   private final List<Exercise> inSight = new ArrayList<>();
+  private final Locale locale;
   private int page;
   private double top = BODY.top();
+
+  PageFiller(Locale locale) {
+    this.locale = locale;
+  }
 
   List<Item> items() {
     return List.copyOf(items);
   }
 
   void add(Exercise exercise) {
-    int letters = PaperQuestion.promptOf(exercise).in(Message.BRITISH).length();
+    int letters = PaperQuestion.promptOf(exercise).in(locale).length();
     double words = WorksheetLayout.PROMPT_LINE * Math.ceil((letters + 1.0) / LETTERS_A_LINE);
     Block example = exampleOf(exercise);
     Block staves = stavesOf(exercise, BODY.height() - words - example.height());

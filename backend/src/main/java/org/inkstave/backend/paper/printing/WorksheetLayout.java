@@ -1,6 +1,7 @@
 package org.inkstave.backend.paper.printing;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.inkstave.course.exercises.Exercise;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +74,9 @@ public record WorksheetLayout(List<Item> items) {
     }
   }
 
-  public static WorksheetLayout of(List<Exercise> exercises) {
-    PageFiller pages = new PageFiller();
+  /** With room for the prompts in this locale. In a wordier one they are printed smaller. */
+  public static WorksheetLayout of(List<Exercise> exercises, Locale locale) {
+    PageFiller pages = new PageFiller(locale);
     exercises.forEach(pages::add);
     return new WorksheetLayout(pages.items());
   }

@@ -83,7 +83,10 @@ public class Worksheets {
       db.sql("insert into worksheets values (?, ?::jsonb, ?) on conflict do nothing")
           .params(
               assignment.id(),
-              JsonMapper.shared().writeValueAsString(WorksheetLayout.of(exercisesOf(assignment))),
+              JsonMapper.shared()
+                  .writeValueAsString(
+                      WorksheetLayout.of(
+                          exercisesOf(assignment), classes.of(assignment.classId()).locale())),
               clock.instant().atOffset(ZoneOffset.UTC))
           .update();
     }

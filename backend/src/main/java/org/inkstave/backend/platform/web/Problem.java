@@ -70,8 +70,11 @@ public final class Problem extends RuntimeException {
 
   /** The document, in the words of whoever made the present request. */
   public ProblemDetail document() {
-    // The caller's language is in the database, which may be the very thing that has failed.
-    Locale locale = status.is5xxServerError() ? Message.BRITISH : LocaleContextHolder.getLocale();
+    // Their class's language is in the database, which may be the very thing that has failed.
+    Locale locale =
+        status.is5xxServerError()
+            ? Language.AUTO.locale(false, null)
+            : LocaleContextHolder.getLocale();
     return ProblemDetail.forStatusAndDetail(status, reason.in(locale));
   }
 

@@ -47,8 +47,8 @@ class PupilExport {
   @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
   void write(UUID pupil, OutputStream out) throws IOException {
     try (var zip = new ZipOutputStream(out)) {
-      add(zip, "README.txt", Message.of("school.export-guide").in(Message.BRITISH).getBytes(UTF_8));
       Locale locale = settings.of(pupil).locale();
+      add(zip, "README.txt", Message.of("school.export-guide").in(locale).getBytes(UTF_8));
       var schema = new Schema(db);
       List<Schema.Link> links = schema.links();
       for (Schema.Table table : schema.tables()) {

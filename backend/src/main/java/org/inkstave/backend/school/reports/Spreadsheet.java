@@ -3,6 +3,7 @@ package org.inkstave.backend.school.reports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.text.DecimalFormatSymbols;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +27,16 @@ final class Spreadsheet {
   private final Message name;
   private final Locale locale;
 
+  /** Where a language has one, its Excel parts cells at semicolons. */
+  private final boolean decimalComma;
+
   /** The same few messages fill thousands of cells. */
   private final Map<Message, String> worded = new HashMap<>();
 
   Spreadsheet(Message name, Locale locale) {
     this.name = name;
     this.locale = locale;
+    decimalComma = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',';
   }
 
   String words(Message message) {
@@ -40,12 +45,13 @@ final class Spreadsheet {
 
   /** Each cell is a number, a message, or text that is the same in every language. */
   void add(List<?> row) {
-    text.append(row.stream().map(this::cell).collect(joining(",", "", "\r\n")));
+    text.append(
+        row.stream().map(this::cell).collect(joining(decimalComma ? ";" : ",", "", "\r\n")));
   }
 
   private String cell(Object value) {
     if (value instanceof Number) {
-      return value.toString();
+      return decimalComma ? value.toString().replace('.', ',') : value.toString();
     }
     String shown = value instanceof Message message ? words(message) : value.toString();
     return '"' + FORMULA.matcher(shown).replaceAll("$1'").replace("\"", "\"\"") + '"';

@@ -9,7 +9,8 @@ import java.util.Optional;
 /** The headings that school systems put over names, in English and its neighbours. */
 enum ColumnHeading {
   /** What the child is called, which goes before the forename where it is filled in. */
-  PREFERRED("preferred(fore|first)?name|chosen(fore)?name|knownas|rufname|roepnaam"),
+  PREFERRED(
+      "preferred(fore|first)?name|chosen(fore)?name|knownas|rufname|prenomd?usage|prenomusuel|roepnaam"),
   FORENAME(
       "(legal)?(forenames?|first(names?)?|givennames?|christianname|fname)"
           + "|vorname|prenoms?|nombres?|nome|voornaam|enwcyntaf|fornamn|fornavn|imie"),
@@ -17,16 +18,19 @@ enum ColumnHeading {
       "(legal|preferred)?(surname|last(name)?|familyname|lname)"
           + "|nachname|familienname|nomdefamille|apellidos?|cognome|achternaam|cyfenw"
           + "|efternamn|e[ft]ternavn|nazwisko"),
-  FULL("(full|display)?names?|surnameforename|last(name)?first(name)?|nom|naam|namn|navn|enw"),
+  FULL(
+      "(full|display)?names?|surnameforename|last(name)?first(name)?|nom(et)?(prenom)?|(nach)?namevorname|naam|namn|navn|enw"),
   /** A column of names, unless a more exact heading shows that it holds something else. */
-  PERSON("pupils?|students?|child(ren)?|learners?|schuler(in)?|eleves?|alumnos?|leerling");
+  PERSON(
+      "pupils?|students?|child(ren)?|learners?|schuler(in(nen)?)?|kind(er)?|eleves?|alumnos?|leerling");
 
   private static final int LONGEST = 60;
 
   private final String pattern;
 
   ColumnHeading(String pattern) {
-    this.pattern = "((pupil|student|child|learner)s?)?(" + pattern + ")";
+    this.pattern =
+        "((pupil|student|child|learner)s?)?(" + pattern + ")(deleleve|des(schulers|kindes))?";
   }
 
   static Optional<ColumnHeading> of(String cell) {

@@ -13,12 +13,14 @@ final class PupilNames {
   private static final Pattern TITLE =
       Pattern.compile(
           "\\b((?i:totals?|class|register|roster|report|school|exported|generated|pupils"
+              + "|klasse|classe|(klassen|namens|sch.ler)?liste|schule|gesamt|effectif"
               + "|^list of|^list$|(pupil|student|name|music|group|form)s? list)|(?<=\\p{Lu}.{0,80})list)\\b");
 
   /** What a school sorts children by. */
   private static final Pattern GROUP =
       Pattern.compile(
-          "(?i)red|blue|green|yellow|orange|purple|gold|silver|(fe)?male|boy|girl|yes|no|.");
+          "(?i)red|blue|green|yellow|orange|purple|gold|silver|(fe)?male|boy|girl|yes|no|."
+              + "|m.nnlich|weiblich|junge|m.dchen|ja|nein|masculin|f.minin|gar.on|fille|oui|non");
 
   private static final Pattern PARTICLE =
       Pattern.compile("(?i)(van|von|de|del|della|der|di|da|dos|du|la|le|el|al|bin|st\\.?|mac) .+");

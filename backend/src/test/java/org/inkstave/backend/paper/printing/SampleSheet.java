@@ -28,7 +28,7 @@ public record SampleSheet(List<Exercise> exercises, WorksheetLayout layout) {
   public static final String CODE = "ABCDE23456";
 
   public static SampleSheet of(List<Exercise> exercises) {
-    return new SampleSheet(exercises, WorksheetLayout.of(exercises));
+    return new SampleSheet(exercises, WorksheetLayout.of(exercises, Message.BRITISH));
   }
 
   public static SampleSheet ofIds(String... ids) {

@@ -1,5 +1,6 @@
 package org.inkstave.backend.school.classes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -61,6 +62,19 @@ class LanguagesTest extends ServerTest {
         .isEqualTo(lines("en-US-x-solfege"));
     assertThat(linesFor(visitor(), "Cookie", "INKSTAVE-WORDS=%%", "Accept-Language", "de"))
         .isEqualTo(lines("de"));
+  }
+
+  @Test
+  void aGermanMarkBookHasSemicolons() {
+    Classroom room = school().classroom(1);
+    String path = "/api/classes/" + room.id() + "/mark-book-detail.csv";
+    assertThat(new String(room.teacher().get(path).bytes(), UTF_8)).contains("\",\"");
+
+    change(room, Map.of("language", "de"));
+
+    assertThat(new String(room.teacher().get(path).bytes(), UTF_8))
+        .contains("\";\"")
+        .doesNotContain("\",\"");
   }
 
   @Test

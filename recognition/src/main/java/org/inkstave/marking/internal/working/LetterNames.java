@@ -98,11 +98,7 @@ final class LetterNames {
     return name.label.tip(
         CODE,
         Message.of(
-            "marking.working.name",
-            Names.pitch(name.said),
-            name.label.side(),
-            Names.pitch(pitch),
-            Names.letter(pitch)));
+            "marking.working.name", Names.pitch(name.said), name.label.side(), Names.pitch(pitch)));
   }
 
   private static Feedback.Tip otherClef(List<Named> names) {
