@@ -166,6 +166,27 @@ class BundlesTest {
   }
 
   @Test
+  void noWordsForAPupilNameANoteWhateverTheNaming() {
+    // A and C are left out: one is an article, and the other the sign of common time.
+    Pattern name = Pattern.compile("(?<![\\p{L}{.’-])([BD-H]|[ACFG]is|Ré|Mi)(?![\\p{L}.’])");
+    List<String> named = new ArrayList<>();
+    for (Bundle bundle : BUNDLES) {
+      if (bundle.file.startsWith(REPOSITORY.resolve("course")) || bundle.base().equals("marking")) {
+        bundle.patterns.forEach(
+            (key, pattern) -> {
+              boolean isOfOtherLetters = key.contains("form") || key.contains("chord-symbols");
+              if (!isOfOtherLetters
+                  && !pattern.contains("{notes,")
+                  && name.matcher(pattern).find()) {
+                named.add(bundle.name + "." + key);
+              }
+            });
+      }
+    }
+    assertThat(named).isEmpty();
+  }
+
+  @Test
   void everyKeyInTheSourcesExists() throws IOException {
     Set<String> keys = new TreeSet<>(Set.of(Message.CAPITALISED));
     BUNDLES.forEach(

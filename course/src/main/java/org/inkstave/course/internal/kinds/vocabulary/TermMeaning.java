@@ -23,6 +23,10 @@ final class TermMeaning extends Generator {
           Variant.FRENCH, Heading.FRENCH,
           Variant.GERMAN, Heading.GERMAN);
 
+  /** What a term also means to a French child, who could fairly choose it. */
+  private static final Map<String, String> EVERYDAY_SENSES =
+      Map.of("douce", "quiet", "legerement", "little");
+
   TermMeaning() {
     super("vocabulary", "term-meaning", Skill.TERMS, 1);
   }
@@ -36,6 +40,7 @@ final class TermMeaning extends Generator {
     GlossaryEntry term = improviser.pick(askable(known, improviser));
     // One of each sense, so that no wrong choice is nearly right, or nearly the same as another.
     Set<String> senses = new HashSet<>(Set.of(term.sense()));
+    senses.add(EVERYDAY_SENSES.getOrDefault(term.id(), term.sense()));
     List<GlossaryEntry> offered =
         improviser.shuffled(known).stream()
             .filter(entry -> entry.equals(term) || senses.add(entry.sense()))
