@@ -6,11 +6,14 @@ const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
 /** A name that is not localhost, so that the browser withholds secure-context features. */
 export const CLASSROOM_HOST = "classroom.test";
 
+export function onThePath(program: string): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, program)).find(existsSync);
+}
+
 /** The browser that CHROMIUM names, or else the first on the PATH. */
 export function findChromium(): string | undefined {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env.CHROMIUM || candidates.find(existsSync);
+  return process.env.CHROMIUM || NAMES.map(onThePath).find(Boolean);
 }
 
 export function launchChromium(): Promise<Browser> {
