@@ -18,7 +18,7 @@ if (-not (Has $java) -or "$(& $java -version 2>&1)" -notmatch 'version "(\d+)' -
 
 if (Test-Path $jar) {
   $built = (Get-Item $jar).LastWriteTimeUtc
-  $folders = 'recognition/src/main', 'course/src/main', 'backend/src/main', 'db', 'web-client/src', 'web-client/public', 'web-client/build'
+  $folders = 'recognition/src/main', 'course/src/main', 'backend/src/main', 'db', 'licences', 'web-client/src', 'web-client/public', 'web-client/build'
   $sources = @(Get-ChildItem $folders -Recurse) + @(Get-Item $folders) + @(Get-ChildItem web-client -File) +
     @(Get-Item pom.xml, recognition/pom.xml, course/pom.xml, backend/pom.xml)
   if (-not ($sources | Where-Object LastWriteTimeUtc -gt $built)) { exit 0 }

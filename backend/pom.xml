@@ -187,6 +187,26 @@
             </configuration>
           </execution>
           <execution>
+            <id>licences</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                    <include>NOTICE</include>
+                    <include>licences/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
             <id>client</id>
             <phase>prepare-package</phase>
             <goals>
@@ -221,6 +241,7 @@
                   <includes>
                     <include>static/**</include>
                     <include>db/**</include>
+                    <include>META-INF/licences/**</include>
                   </includes>
                 </fileset>
               </filesets>
@@ -228,10 +249,23 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The S3 server of the tests, journeys and benchmarks runs as a process of its own. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <!-- For LicencesTest. -->
+          <execution>
+            <id>libraries</id>
+            <phase>generate-test-resources</phase>
+            <goals>
+              <goal>list</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputFile>${project.build.directory}/libraries.txt</outputFile>
+              <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
+            </configuration>
+          </execution>
+          <!-- The S3 server of the tests, journeys and benchmarks runs as a process of its own. -->
           <execution>
             <id>s3proxy</id>
             <phase>generate-test-resources</phase>

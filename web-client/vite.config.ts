@@ -1,10 +1,10 @@
 import { defineConfig } from "vitest/config";
-import { fontLicences } from "./build/fontLicences.ts";
 import { icuMessages } from "./build/icuMessages.ts";
+import { licences } from "./build/licences.ts";
 import { serviceWorker } from "./build/serviceWorker.ts";
 
 export default defineConfig({
-  plugins: [serviceWorker(), fontLicences(), icuMessages()],
+  plugins: [serviceWorker(), licences(), icuMessages()],
   build: {
     // Schools keep their tablets for years.
     target: ["es2020", "safari15"],
