@@ -117,9 +117,12 @@ final class HeicFile extends PageFile {
           return new JpegFile(jpeg, turn).picture(0);
         }
       }
-      throw new PageException(Message.of("page.heic-file-damaged-no", converter.command().get(0)));
+      throw new PageException(Message.of("libraries.heic.no-decoder", converter.command().get(0)));
     }
-    throw new PageException(Message.of("page.reading-heic-needs-heif"));
+    throw new PageException(
+        System.getProperty("os.name").startsWith("Windows")
+            ? Message.of("libraries.heic.windows")
+            : Message.of("page.reading-heic-needs-heif"));
   }
 
   private static void await(Process process) throws PageException {

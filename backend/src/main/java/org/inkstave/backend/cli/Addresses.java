@@ -1,9 +1,5 @@
 package org.inkstave.backend.cli;
 
-import com.google.zxing.BarcodeFormat;
-import com.google.zxing.WriterException;
-import com.google.zxing.common.BitMatrix;
-import com.google.zxing.qrcode.QRCodeWriter;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.Inet6Address;
@@ -24,9 +20,6 @@ final class Addresses {
   /** Networks of containers, virtual machines and tunnels, which tablets are seldom on. */
   private static final String VIRTUAL =
       "(?i)(docker|br-|veth|virbr|vmnet|vbox|utun|tun|tap|wg|tailscale).*|.*(virtual|vpn).*";
-
-  private static final String BLACK_ON_WHITE = "\033[30;107m";
-  private static final String PLAIN = "\033[0m";
 
   private Addresses() {}
 
@@ -70,25 +63,5 @@ final class Addresses {
       }
     }
     return addresses;
-  }
-
-  /** A QR code for a terminal, two rows to a line, that scans on dark and light themes alike. */
-  static String qrCode(String text) {
-    BitMatrix code;
-    try {
-      code = new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0);
-    } catch (WriterException e) {
-      throw new IllegalArgumentException("too long for a QR code: " + text, e);
-    }
-    var lines = new StringBuilder();
-    for (int y = 0; y < code.getHeight(); y += 2) {
-      lines.append(BLACK_ON_WHITE);
-      for (int x = 0; x < code.getWidth(); x++) {
-        boolean lower = y + 1 < code.getHeight() && code.get(x, y + 1);
-        lines.append(" ▀▄█".charAt((code.get(x, y) ? 1 : 0) + (lower ? 2 : 0)));
-      }
-      lines.append(PLAIN).append('\n');
-    }
-    return lines.toString();
   }
 }

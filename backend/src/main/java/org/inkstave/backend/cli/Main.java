@@ -1,7 +1,6 @@
 package org.inkstave.backend.cli;
 
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import org.inkstave.backend.platform.database.SetupException;
 import org.inkstave.text.Message;
 import org.springframework.core.NestedExceptionUtils;
@@ -30,7 +29,7 @@ public final class Main {
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     CommandLine commands = commandLine();
-    commands.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+    commands.setOut(new PrintWriter(System.out, true, Terminal.current().charset()));
     System.exit(commands.execute(args));
   }
 
@@ -38,6 +37,7 @@ public final class Main {
     return new CommandLine(new Main())
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::run)
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               command.getErr().println(sentenceFor(failure));
@@ -45,9 +45,18 @@ public final class Main {
             });
   }
 
+  /** Picocli would let a native library's failure through, as a stack trace. */
+  private static int run(CommandLine.ParseResult parsed) {
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (UnsatisfiedLinkError e) {
+      throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), "", e);
+    }
+  }
+
   private static String sentenceFor(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof SetupException) {
+      if (cause instanceof SetupException || cause instanceof UnsatisfiedLinkError) {
         return String.valueOf(cause.getMessage());
       }
     }

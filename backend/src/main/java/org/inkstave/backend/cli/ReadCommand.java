@@ -1,6 +1,5 @@
 package org.inkstave.backend.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import java.io.BufferedOutputStream;
@@ -129,10 +128,14 @@ final class ReadCommand implements Callable<Integer> {
   }
 
   private List<String> print(Path file, FoundMusic music) throws IOException {
-    var screen = new BufferedOutputStream(System.out);
-    if (format == OutputFormat.TEXT && files.size() > 1) {
-      screen.write(("== " + file + "\n").getBytes(UTF_8));
+    if (format == OutputFormat.TEXT) {
+      String heading = files.size() > 1 ? "== " + file + "\n" : "";
+      String text = heading + music.text().stripTrailing() + "\n";
+      System.out.write(text.getBytes(Terminal.current().charset()));
+      System.out.flush();
+      return List.of();
     }
+    var screen = new BufferedOutputStream(System.out);
     List<String> warnings = format.write(music, screen);
     screen.flush();
     return warnings;

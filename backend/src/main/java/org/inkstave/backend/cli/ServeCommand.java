@@ -53,6 +53,7 @@ final class ServeCommand implements Callable<Integer> {
     Addresses.requireFree(host, wantedPort);
     StorageSettings.imageStore(given).close();
     BackupSchedule.of(given);
+    Tuning.apply();
     Optional<EmbeddedPostgres> embedded =
         Settings.externalDatabase(given).isPresent()
             ? Optional.empty()
@@ -67,7 +68,6 @@ final class ServeCommand implements Callable<Integer> {
           .ifPresent(address -> chosen.put("inkstave.address", address));
     }
     embedded.map(EmbeddedPostgres::login).map(Login::asSettings).ifPresent(chosen::putAll);
-    Tuning.apply();
     ConfigurableApplicationContext server = start(chosen);
     announce(server, InetAddress.getByName(host), given.getProperty("inkstave.address", ""));
 
@@ -120,8 +120,10 @@ final class ServeCommand implements Callable<Integer> {
                 .map(Message::verbatim)
                 .reduce((one, other) -> Message.of("cli.serve.either", one, other))
                 .orElseThrow();
-        out.println(Message.of("cli.serve.tablets", anyOf));
-        out.println(Addresses.qrCode(onLan.get(0)));
+        Optional<String> code = Terminal.current().qrCode(onLan.get(0));
+        out.println(
+            Message.of(code.isPresent() ? "cli.serve.tablets" : "cli.serve.tablets-type", anyOf));
+        code.ifPresent(out::println);
       }
     }
   }

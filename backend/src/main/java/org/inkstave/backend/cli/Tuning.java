@@ -24,7 +24,9 @@ final class Tuning {
     }
     // Left alone, OpenCV spreads one page over every core.
     OpenCv.load();
-    Core.setNumThreads(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+    // On macOS it cannot be given a number of threads, only told with 0 to start none.
+    boolean mac = System.getProperty("os.name").startsWith("Mac");
+    Core.setNumThreads(mac ? 0 : Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
   }
 
   /**

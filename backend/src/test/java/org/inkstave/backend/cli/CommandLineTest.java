@@ -2,11 +2,6 @@ package org.inkstave.backend.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.ReaderException;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -14,7 +9,6 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import javax.management.JMException;
 import org.inkstave.backend.Lines;
@@ -92,22 +86,24 @@ class CommandLineTest {
   }
 
   @Test
-  void theTerminalsQrCodeScans() throws ReaderException {
-    String address = "http://classroom.test:8080/";
-    List<String> lines = Addresses.qrCode(address).replaceAll("\033.*?m", "").lines().toList();
-    int cell = 4;
-    int width = lines.get(0).length() * cell;
-    int height = lines.size() * 2 * cell;
-    int[] pixels = new int[width * height];
-    for (int i = 0; i < pixels.length; i++) {
-      int row = i / width / cell;
-      char block = lines.get(row / 2).charAt(i % width / cell);
-      pixels[i] = block == '█' || block == (row % 2 == 0 ? '▀' : '▄') ? 0 : 0xffffff;
-    }
-    var picture =
-        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, height, pixels)));
-
-    assertThat(new QRCodeReader().decode(picture).getText()).isEqualTo(address);
+  void whereOpenCvCannotLoadOneSentenceSaysWhatToDo() throws IOException, InterruptedException {
+    Path drawing = Files.write(folder.resolve("tune.json"), Lines.of(1, 1));
+    Process inkstave =
+        new ProcessBuilder(
+                ProcessHandle.current().info().command().orElseThrow(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dos.arch=riscv64",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "read",
+                drawing.toString())
+            .start();
+    assertThat(inkstave.errorReader().lines().filter(line -> !line.startsWith("Picked up")))
+        .singleElement()
+        .asString()
+        .containsPattern("^There is no OpenCV for .* on riscv64, so use");
+    assertThat(inkstave.waitFor()).isEqualTo(1);
   }
 
   private int run(Object... arguments) {

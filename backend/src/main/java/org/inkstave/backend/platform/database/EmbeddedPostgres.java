@@ -175,9 +175,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
     Files.writeString(PrivateFiles.file(password), HexFormat.of().formatHex(secret), WRITE, SYNC);
-    programs.require(
+    programs.initdb(
         output(),
-        "initdb",
         "--pgdata=" + partial,
         "--username=" + USER,
         "--pwfile=" + password,

@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import java.time.Duration;
 import org.inkstave.backend.TestServices;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -49,6 +51,25 @@ class EmbeddedPostgresTest {
     Files.writeString(pidFile, ProcessHandle.current().pid() + "\n");
     try (EmbeddedPostgres postgres = EmbeddedPostgres.start(data, 0)) {
       assertThat(seven(postgres.login())).isEqualTo(7);
+    }
+  }
+
+  /** Windows hands PostgreSQL the é of José as one byte. Java reaches such a name by a link. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void startsUnderAHomeWhoseNameIsNotUtf8() throws IOException, InterruptedException {
+    String script = "name=$(printf 'Jos\\351'); mkdir \"$name\" && ln -s \"$name\" home";
+    assertThat(new ProcessBuilder("sh", "-c", script).directory(data.toFile()).start().waitFor())
+        .isZero();
+    Path home = data.resolve("home");
+    String usualHome = System.setProperty("user.home", home.toString());
+    try (EmbeddedPostgres postgres = EmbeddedPostgres.start(home.resolve("data"), 0)) {
+      assertThat(home.resolve(".cache/inkstave")).isNotEmptyDirectory();
+      JdbcClient db = TestServices.clientOf(postgres.login());
+      assertThat(setting(db, "server_encoding")).isEqualTo("UTF8");
+      db.sql("do $$ begin perform 1; end $$").update();
+    } finally {
+      System.setProperty("user.home", usualHome);
     }
   }
 
