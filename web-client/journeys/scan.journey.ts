@@ -154,7 +154,19 @@ journey("scan", async (j) => {
   expect(String(await download(page, "Samples"))).toContain("-1.json");
   await press(page, "Close");
 
+  // One that the server never got outlasts the page, which an iPad closes with no warning.
+  await page.context().route(/\?revision=/, (route) => route.abort());
   await page.keyboard.press("ArrowRight");
+  await press(page, "Higher");
+  await page.getByText("Your last corrections are not saved").waitFor();
+  await page.reload();
+  await page.getByText("Your last corrections are not saved").waitFor();
+  await page.context().unroute(/\?revision=/);
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => status.innerText()).toContain("Bar 1: A4, crotchet.");
+  await press(page, "Lower");
+  await page.getByText("Saved", { exact: true }).waitFor();
+
   await lookInside(visit, "signs", () => page.keyboard.press("k"));
   await lookInside(visit, "marks", () => press(page, "Marks"));
   await lookInside(visit, "keys", () => page.keyboard.press("?"));

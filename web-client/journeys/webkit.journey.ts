@@ -31,14 +31,15 @@ async function takeALesson(j: Journey): Promise<void> {
     if (index === 1) await tablet.look("pictures");
     await tablet.press(picture);
   }
-  await tablet.shows("Start");
+  await tablet.has(".trail .symbol-icon");
   await tablet.look("map");
   await tablet.press("Start");
   await expect.poll(() => dealt).not.toBe("");
   const lesson = await admin.get<Lesson>(dealt);
   for (const [index, { text }] of lesson.pages.entries()) {
     await tablet.shows(text);
-    await tablet.look(`page-${index + 1}`);
+    await tablet.has(".engraving svg, .worked");
+    if (index === 0 || index === lesson.pages.length - 1) await tablet.look(`page-${index + 1}`);
     await tablet.press("Next");
   }
 

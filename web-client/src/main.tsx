@@ -8,6 +8,7 @@ import { Loading } from "./design";
 import { startOutbox } from "./outbox/outbox";
 import { followWords } from "./settings/followWords";
 import { t } from "./shell/messages";
+import { startSpeech } from "./sound/speech";
 
 const FONT_PATIENCE_MS = 3000;
 
@@ -26,6 +27,7 @@ async function start(element: HTMLElement): Promise<void> {
   await followWords();
   followSignIn();
   startOutbox();
+  startSpeech();
   startForgetting();
   root.render(
     <StrictMode>

@@ -73,6 +73,11 @@ export class WebKit {
     await expect.poll(() => this.run(() => document.body.innerText)).toContain(text);
   }
 
+  async has(selector: string): Promise<void> {
+    const isThere = () => this.run((it) => document.querySelector(it) !== null, selector);
+    await expect.poll(isThere, { message: selector }).toBe(true);
+  }
+
   /** Presses a link or button by its words, once it is still and nothing covers it. */
   async press(name: string): Promise<void> {
     let place: Point | null = null;
@@ -103,10 +108,14 @@ export class WebKit {
   }
 
   async picture(name: string): Promise<void> {
-    await this.run(() => {
+    await this.run(async () => {
+      await new Promise(requestAnimationFrame);
+      await document.fonts.ready;
       for (const animation of document.getAnimations()) {
         if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
       }
+      // The picture is of the last frame that was painted.
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     });
     writeFileSync(this.pictureFile(name), await this.send<string>("GET", "/screenshot"), "base64");
   }

@@ -12,7 +12,7 @@ const PATIENCE_MS = 4000;
 /** Work under way, and copies of what was fetched. Each key begins with its author. */
 export const unfinished = new DeviceStore<unknown>("unfinished", KEPT_DAYS);
 
-interface Kept<T> {
+export interface Kept<T> {
   /** Whether the device has been asked yet. */
   ready: boolean;
   /** What was there when the component came; saving does not change it. */

@@ -3,7 +3,7 @@ import { type ApiError, asApiError, exchange } from "../api/http";
 import { me, refreshMe } from "../api/me";
 import { fill } from "../api/urls";
 import { toast } from "../design/Toasts";
-import { DeviceStore } from "../store/DeviceStore";
+import { askToPersist, DeviceStore } from "../store/DeviceStore";
 import { Store } from "../store/store";
 import { accountOf, authorOf } from "./author";
 
@@ -121,6 +121,7 @@ async function sendAll(): Promise<void> {
     else if (delivery.is === "refused") toast(delivery.error.message);
   }
   unsent.set(authorOf(me.get()) === author ? left.length : 0);
+  if (left.length > 0 && !retry) askToPersist();
   clearTimeout(retry?.timer);
   const wait = retry ? Math.min(retry.wait * 2, SLOWEST_RETRY_MS) : FIRST_RETRY_MS;
   retry = left.length > 0 ? { timer: setTimeout(flushOutbox, wait), wait } : undefined;

@@ -1,7 +1,9 @@
 import { usePolling, useResource } from "../api/hooks";
-import { ButtonLink, Empty, Loaded, Mascot } from "../design";
+import { ButtonLink, Empty, Loaded, Loading, Mascot } from "../design";
+import { useKept } from "../outbox/kept";
 import { StaffShell } from "../shell/StaffShell";
 import { Progress } from "../upload/Progress";
+import type { Unsaved } from "./editing/Saver";
 import { t } from "./messages";
 import { Workbench } from "./Workbench";
 
@@ -10,7 +12,9 @@ export function ScorePage({ id }: { id: string }) {
   const resource = useResource("/api/scores/{id}", { id });
   const opened = resource.data;
   usePolling(resource, opened?.entry.status === "reading");
-  if (opened?.draft) return <Workbench key={id} opened={opened} first={opened.draft} />;
+  const kept = useKept<Unsaved>(`score ${id}`);
+  if (!kept.ready) return <Loading />;
+  if (opened?.draft) return <Workbench key={id} opened={opened} first={opened.draft} kept={kept} />;
   return (
     <StaffShell title={opened?.entry.title ?? t("library")} back="/scores">
       <Loaded resource={resource}>

@@ -11,6 +11,7 @@ import { api, asApiError } from "../api/http";
 import { useMe } from "../api/me";
 import { Button, Dialog, IconButton, Notice, toast } from "../design";
 import { lazyFeature } from "../i18n/lazyFeature";
+import type { Kept } from "../outbox/kept";
 import { Transport } from "../player/Transport";
 import { usePlayer } from "../player/usePlayer";
 import { StaffShell } from "../shell/StaffShell";
@@ -22,6 +23,7 @@ import { QuestionsDialog } from "./dialogs/QuestionsDialog";
 import { SignsDialog } from "./dialogs/SignsDialog";
 import { type Address, barCount, onsetOf, soundingAt, startOf, stavesOf } from "./editing/address";
 import { barsOf, setSigns, signsAt } from "./editing/bars";
+import type { Unsaved } from "./editing/Saver";
 import { useEditor } from "./editing/useEditor";
 import { useKeys } from "./keys";
 import { t } from "./messages";
@@ -41,12 +43,18 @@ type Open =
 /** With no bars chosen, an exercise takes so many from the selected note on. */
 const USUAL_EXERCISE_BARS = 4;
 
+interface Props {
+  opened: Opened;
+  first: Draft;
+  kept: Kept<Unsaved>;
+}
+
 /** A score that has been read: to compare with its original, hear, correct and take away. */
-export function Workbench({ opened, first }: { opened: Opened; first: Draft }) {
+export function Workbench({ opened, first, kept }: Props) {
   const { entry, sheet, warnings } = opened;
   const { role } = useMe();
   const teaches = role === "teacher" || role === "admin";
-  const editor = useEditor(opened, first);
+  const editor = useEditor(opened, first, kept);
   const { score, at, firstBar, saveState } = editor;
   const [open, setOpen] = useState<Open>();
   const close = () => setOpen(undefined);

@@ -1,3 +1,4 @@
+import { overrideMuteSwitch } from "./muteSwitch";
 import { TONE_SECONDS, toneOf } from "./tone";
 
 const SAMPLE_RATE = 22050;
@@ -89,10 +90,8 @@ let opened: { context: AudioContext; piano: Piano } | undefined;
 
 /** Call it inside a tap, before any `await`: tablets let sound start at no other time. */
 export function openPiano(): Piano {
+  overrideMuteSwitch();
   if (!opened) {
-    // Without this an iPad's mute switch silences Web Audio, though not videos.
-    const { audioSession } = navigator as { audioSession?: { type: string } };
-    if (audioSession) audioSession.type = "playback";
     const context = new AudioContext();
     opened = { context, piano: new Piano(context) };
   }

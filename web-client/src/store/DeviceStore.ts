@@ -91,3 +91,12 @@ export class DeviceStore<T> {
     return createStore(`inkstave-${this.name}`, this.name);
   }
 }
+
+/**
+ * Safari clears a site that has not been used for 7 to 30 days, unless it has granted this. Firefox
+ * does not, and would put a question to the child.
+ */
+export function askToPersist(): void {
+  const { storage, userAgent = "" } = globalThis.navigator ?? {};
+  if (!userAgent.includes("Firefox")) storage?.persist?.().catch(() => undefined);
+}

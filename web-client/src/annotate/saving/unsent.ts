@@ -2,7 +2,7 @@ import type { Answer } from "../../api/contract";
 import { ApiError, api, asApiError } from "../../api/http";
 import { me, refreshMe } from "../../api/me";
 import { uuid } from "../../outbox/uuid";
-import { DeviceStore } from "../../store/DeviceStore";
+import { askToPersist, DeviceStore } from "../../store/DeviceStore";
 import { Store } from "../../store/store";
 import { type Change, changed } from "./changes";
 import { t } from "./messages";
@@ -83,6 +83,7 @@ export function sendUnsent(): Promise<boolean> {
       return true;
     } catch (error) {
       update({ error: failureOf(error) });
+      askToPersist();
       retry = setTimeout(sendUnsent, RETRY_MS);
       return false;
     }

@@ -4,6 +4,12 @@ import type { Draft } from "../types";
 
 export type SaveState = "saved" | "saving" | ApiError;
 
+/** Corrections that the server has not got, and the revision that they follow. */
+export interface Unsaved {
+  revision: number;
+  draft: Draft;
+}
+
 const QUIET_MS = 600;
 const RETRY_MS = 5000;
 
@@ -19,11 +25,13 @@ export class Saver {
   constructor(
     private readonly id: string,
     private revision: number,
+    private readonly keepOnDevice: (unsaved: Unsaved | undefined) => void,
   ) {}
 
   offer(draft: Draft): void {
     this.unsaved = draft;
-    // These outlast the score's page, as the retries do. A tablet closes a page with no warning.
+    this.keep();
+    // These outlast the score's page, as the retries do.
     window.addEventListener("beforeunload", this.warn);
     document.addEventListener("visibilitychange", this.hurry);
     if (this.state.get() === "saved") this.state.set("saving");
@@ -42,6 +50,11 @@ export class Saver {
   readonly hurry = () => void this.flush().catch(() => {});
 
   private readonly warn = (event: Event) => event.preventDefault();
+
+  /** An iPad closes a page without that warning. */
+  private keep(): void {
+    this.keepOnDevice(this.unsaved && { revision: this.revision, draft: this.unsaved });
+  }
 
   private flushIn(ms: number): void {
     clearTimeout(this.timer);
@@ -63,6 +76,7 @@ export class Saver {
       }
       this.unanswered = undefined;
       if (this.unsaved === draft) this.unsaved = undefined;
+      this.keep();
     }
     window.removeEventListener("beforeunload", this.warn);
     document.removeEventListener("visibilitychange", this.hurry);

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import { firstBarNumber } from "../../music/metre";
 import { midiOf } from "../../music/pitch";
+import type { Kept } from "../../outbox/kept";
 import { openPiano } from "../../sound/piano";
 import { useStore } from "../../store/store";
 import type { Draft, Opened, Pin } from "../types";
@@ -9,7 +10,7 @@ import { doubtsAt, doubtsOf, nextDoubt } from "./doubts";
 import { addNote, type Edit } from "./notes";
 import { pinBeside, placesOf } from "./places";
 import { withRepeatsFollowed } from "./repeats";
-import { Saver } from "./Saver";
+import { Saver, type Unsaved } from "./Saver";
 
 export type Editor = ReturnType<typeof useEditor>;
 
@@ -21,11 +22,13 @@ interface State {
 const MOST_UNDOS = 200;
 
 /** A score under correction: its selection, doubts, undo and saving. */
-export function useEditor(opened: Opened, first: Draft) {
-  const [saver] = useState(() => new Saver(opened.entry.id, opened.revision));
+export function useEditor(opened: Opened, first: Draft, kept: Kept<Unsaved>) {
+  const [saver] = useState(() => new Saver(opened.entry.id, opened.revision, kept.save));
+  // Corrections left unsaved on this device count, unless the score has been saved since.
+  const [resumed] = useState(kept.found?.revision === opened.revision ? kept.found : undefined);
   const [past, setPast] = useState<State[]>([]);
   const [future, setFuture] = useState<State[]>([]);
-  const [now, setNow] = useState<State>({ draft: first });
+  const [now, setNow] = useState<State>({ draft: resumed?.draft ?? first });
   /** The added event that waits for a tap on the original, to say where it stands. */
   const [pinning, setPinning] = useState<string>();
   const { draft, at } = now;
@@ -33,7 +36,10 @@ export function useEditor(opened: Opened, first: Draft) {
   const doubts = useMemo(() => doubtsOf(draft, places), [draft, places]);
   const selected = at && eventAt(draft.score, at);
 
-  useEffect(() => saver.hurry, [saver]);
+  useEffect(() => {
+    if (resumed) saver.offer(resumed.draft);
+    return saver.hurry;
+  }, [saver, resumed]);
 
   function show(state: State) {
     setNow(state);
