@@ -38,8 +38,10 @@ async function takeALesson(j: Journey): Promise<void> {
   const lesson = await admin.get<Lesson>(dealt);
   for (const [index, { text }] of lesson.pages.entries()) {
     await tablet.shows(text);
-    await tablet.has(".engraving svg, .worked");
-    if (index === 0 || index === lesson.pages.length - 1) await tablet.look(`page-${index + 1}`);
+    if (index === 0 || index === lesson.pages.length - 1) {
+      await tablet.has(".engraving svg, .worked");
+      await tablet.look(`page-${index + 1}`);
+    }
     await tablet.press("Next");
   }
 

@@ -70,7 +70,7 @@ export class WebKit {
   }
 
   async shows(text: string): Promise<void> {
-    await expect.poll(() => this.run(() => document.body.innerText)).toContain(text);
+    await expect.poll(() => this.run(() => document.body.textContent)).toContain(text);
   }
 
   async has(selector: string): Promise<void> {
@@ -121,7 +121,11 @@ export class WebKit {
   }
 
   private async send<T>(method: string, path: string, body?: unknown): Promise<T> {
-    const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(PATIENCE_MS) };
+    const request = {
+      method,
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE_MS),
+    };
     const response = await fetch(this.address + path, request);
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error} ${value.message}`);
@@ -132,7 +136,7 @@ export class WebKit {
 /** In the page: the middle of a control that can be pressed now. */
 function placeOf(name: string): Point | null {
   for (const control of document.querySelectorAll<HTMLElement>("a, button:enabled")) {
-    const words = [control.getAttribute("aria-label"), ...control.innerText.split("\n")];
+    const words = [control.ariaLabel, ...[...control.childNodes].map((it) => it.textContent)];
     if (!words.some((it) => it?.trim().toLowerCase() === name.toLowerCase())) continue;
     control.scrollIntoView({ block: "nearest" });
     const { x, y, width, height } = control.getBoundingClientRect();

@@ -27,7 +27,10 @@ test("a newer iPad is asked for playback, and an older one is played silence", a
   const [source = ""] = playing;
   const file = Buffer.from((await resolveObjectURL(source)?.arrayBuffer()) as ArrayBuffer);
   expect(file.toString("latin1", 36, 40)).toBe("data");
-  expect([file.readUInt32LE(4), file.readUInt32LE(40)]).toEqual([file.length - 8, file.length - 44]);
+  expect([file.readUInt32LE(4), file.readUInt32LE(40)]).toEqual([
+    file.length - 8,
+    file.length - 44,
+  ]);
   document.dispatchEvent(new Event("visibilitychange"));
   expect(playing.size).toBe(0);
 });

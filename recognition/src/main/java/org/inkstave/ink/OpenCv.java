@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** Loads OpenCV's native library, once. */
 public final class OpenCv {
   private static boolean loaded;
-  private static @Nullable UnsatisfiedLinkError failure;
+
+  /** Kept because only the first try names the cause. */
+  private static @Nullable Message lack;
 
   private OpenCv() {}
 
@@ -20,18 +22,19 @@ public final class OpenCv {
    * @throws UnsatisfiedLinkError whose message is a sentence that says what this computer lacks
    */
   public static synchronized void load() {
-    if (!loaded && failure == null) {
+    if (lack != null) {
+      throw new UnsatisfiedLinkError(lack.toString());
+    }
+    if (!loaded) {
       try {
         nu.pattern.OpenCV.loadLocally();
         loaded = true;
       } catch (LinkageError | RuntimeException e) {
-        // Only the first try names the cause.
-        failure = new UnsatisfiedLinkError(advice(System.getProperty("os.name"), e).toString());
+        lack = advice(System.getProperty("os.name"), e);
+        var failure = new UnsatisfiedLinkError(lack.toString());
         failure.initCause(e);
+        throw failure;
       }
-    }
-    if (failure != null) {
-      throw failure;
     }
   }
 

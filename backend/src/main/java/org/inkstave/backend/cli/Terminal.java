@@ -46,7 +46,8 @@ record Terminal(Charset charset, boolean colours) {
       for (int x = 0; x < code.getWidth(); x++) {
         boolean lower = y + 1 < code.getHeight() && code.get(x, y + 1);
         int dark = (code.get(x, y) ? 1 : 0) + (lower ? 2 : 0);
-        // Left to its own colours a console writes light on dark, so its blocks are the light parts.
+        // Left to its own colours a console writes light on dark, so its blocks are the light
+        // parts.
         lines.append(BLOCKS.charAt(colours ? dark : 3 - dark));
       }
       lines.append(colours ? PLAIN : "").append('\n');

@@ -34,7 +34,9 @@ final class PostgresPrograms {
     this.home = home;
   }
 
-  /** Unpacks them into the user's cache, or into {@code fallback} for a user with no usable home. */
+  /**
+   * Unpacks them into the user's cache, or into {@code fallback} for a user with no usable home.
+   */
   static PostgresPrograms unpack(Path fallback) throws IOException {
     String userHome = System.getProperty("user.home");
     // A program gets its own path in the system's code page, which may lack a name's letters.
