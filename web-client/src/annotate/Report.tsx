@@ -2,6 +2,7 @@ import { useState } from "react";
 import type { Answer } from "../api/contract";
 import { useResource } from "../api/hooks";
 import { Empty, Loaded, Toggle } from "../design";
+import { figure } from "../i18n/figures";
 import { t } from "./messages";
 import { percent } from "./percent";
 import { Table } from "./Table";
@@ -13,7 +14,7 @@ type Figures = Answer<"get", "/api/annotation/report">["all"];
 
 const COLUMNS = ["precision", "recall", "f1", "found", "tagged", "agreement", "kappa"] as const;
 
-const agreementOf = (it: Agreement) => [percent(it.agreement), it.kappa?.toFixed(2) ?? "–"];
+const agreementOf = (it: Agreement) => [percent(it.agreement), typeof it.kappa === "number" ? figure(it.kappa, 2) : "–"];
 
 const rowOf = (title: string, it: Figures) => [
   title,

@@ -1,6 +1,7 @@
 import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { Button, Choice, IconButton, Toggle } from "../../design";
+import { figure } from "../../i18n/figures";
 import { type Drawing, isVisible } from "../../ink/drawing";
 import { DrawingView, frameOf } from "../../ink-view/DrawingView";
 import { t } from "./messages";
@@ -104,7 +105,7 @@ export function Replay(props: {
           hideLabel
           value={speed}
           onChange={setSpeed}
-          options={SPEEDS.map((value) => ({ value, label: `${value}×` }))}
+          options={SPEEDS.map((value) => ({ value, label: `${figure(value)}×` }))}
         />
         <Toggle label={t("skipPauses")} checked={skipPauses} onChange={setSkipPauses} />
         {!drawing.strokes.every(isVisible) && (
