@@ -14,7 +14,10 @@ type Figures = Answer<"get", "/api/annotation/report">["all"];
 
 const COLUMNS = ["precision", "recall", "f1", "found", "tagged", "agreement", "kappa"] as const;
 
-const agreementOf = (it: Agreement) => [percent(it.agreement), typeof it.kappa === "number" ? figure(it.kappa, 2) : "–"];
+const agreementOf = (it: Agreement) => [
+  percent(it.agreement),
+  typeof it.kappa === "number" ? figure(it.kappa, 2) : "–",
+];
 
 const rowOf = (title: string, it: Figures) => [
   title,
