@@ -1,9 +1,10 @@
 import { Hand, Settings } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { Button, Choice, Dialog, IconButton, Toggle } from "../design";
+import type { ReactNode } from "react";
+import { Choice, Toggle } from "../design";
 import { voice } from "../sound/speech";
 import { useStore } from "../store/store";
 import { AnswerByField, SightFields } from "./aids/AidFields";
+import { ChoicesButton } from "./ChoicesButton";
 import { t } from "./messages";
 import { usePreferences } from "./preferences";
 import { WordsFields } from "./WordsFields";
@@ -43,60 +44,40 @@ const looks = () =>
 
 /** `children` are further settings, of the account. */
 export function SettingsButton({ children }: { children?: ReactNode }) {
-  const [open, setOpen] = useState(false);
   const [preferences, choose] = usePreferences();
   const { leftHanded, staveScale, readAloud, look } = preferences;
   const canSpeak = useStore(voice) !== undefined;
-  const close = () => setOpen(false);
   return (
-    <>
-      <IconButton
-        kind="quiet"
-        icon={Settings}
-        label={t("settings")}
-        onClick={() => setOpen(true)}
+    <ChoicesButton icon={Settings} title={t("settings")}>
+      <SightFields value={preferences} onChange={choose} />
+      <AnswerByField value={preferences} onChange={choose} />
+      <Choice
+        label={t("hand")}
+        options={hands()}
+        value={leftHanded ? "left" : "right"}
+        onChange={(hand) => choose({ leftHanded: hand === "left" })}
       />
-      {open && (
-        <Dialog
-          title={t("settings")}
-          onClose={close}
-          actions={
-            <Button kind="go" onClick={close}>
-              {t("done")}
-            </Button>
-          }
-        >
-          <SightFields value={preferences} onChange={choose} />
-          <AnswerByField value={preferences} onChange={choose} />
-          <Choice
-            label={t("hand")}
-            options={hands()}
-            value={leftHanded ? "left" : "right"}
-            onChange={(hand) => choose({ leftHanded: hand === "left" })}
-          />
-          <Choice
-            label={t("size")}
-            options={sizes()}
-            value={Math.ceil(staveScale * 2) / 2}
-            onChange={(scale) => choose({ staveScale: scale })}
-          />
-          <Choice
-            label={t("look")}
-            options={looks()}
-            value={look}
-            onChange={(chosen) => choose({ look: chosen })}
-          />
-          <Toggle
-            label={t("readAloud")}
-            checked={readAloud && canSpeak}
-            disabled={!canSpeak}
-            onChange={(on) => choose({ readAloud: on })}
-          />
-          {!canSpeak && <small className="muted">{t("noVoice")}</small>}
-          <WordsFields />
-          {children}
-        </Dialog>
-      )}
-    </>
+      <Choice
+        label={t("size")}
+        options={sizes()}
+        value={Math.ceil(staveScale * 2) / 2}
+        onChange={(scale) => choose({ staveScale: scale })}
+      />
+      <Choice
+        label={t("look")}
+        options={looks()}
+        value={look}
+        onChange={(chosen) => choose({ look: chosen })}
+      />
+      <Toggle
+        label={t("readAloud")}
+        checked={readAloud && canSpeak}
+        disabled={!canSpeak}
+        onChange={(on) => choose({ readAloud: on })}
+      />
+      {!canSpeak && <small className="muted">{t("noVoice")}</small>}
+      <WordsFields />
+      {children}
+    </ChoicesButton>
   );
 }
