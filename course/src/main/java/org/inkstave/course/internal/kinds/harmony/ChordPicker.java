@@ -68,7 +68,8 @@ final class ChordPicker {
   /** Such as {@code B♭} or {@code F♯m}. */
   static Message symbol(Pitch root, Triad.Quality quality) {
     String sign = List.of("♭", "", "♯").get(root.alter() + 1);
-    return Message.verbatim(root.letter() + sign + (quality == Triad.Quality.MINOR ? "m" : ""));
+    return Message.of(
+        "notes.chord", root.letter() + sign + (quality == Triad.Quality.MINOR ? "m" : ""));
   }
 
   static Message nameOf(Cadence cadence) {
