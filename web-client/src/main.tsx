@@ -7,6 +7,7 @@ import { followSignIn, loadMe } from "./api/me";
 import { Loading } from "./design";
 import { startOutbox } from "./outbox/outbox";
 import { followWords } from "./settings/followWords";
+import { IS_FRAMED } from "./shell/framed";
 import { t } from "./shell/messages";
 import { startSpeech } from "./sound/speech";
 
@@ -23,12 +24,15 @@ function loadFonts(): Promise<unknown> {
 async function start(element: HTMLElement): Promise<void> {
   const root = createRoot(element);
   root.render(<Loading />);
-  await Promise.all([loadMe(), loadFonts()]);
+  // A frame has no session, and must not tell the other windows that they have none.
+  await Promise.all([IS_FRAMED || loadMe(), loadFonts()]);
   await followWords();
-  followSignIn();
-  startOutbox();
-  startSpeech();
-  startForgetting();
+  if (!IS_FRAMED) {
+    followSignIn();
+    startOutbox();
+    startSpeech();
+    startForgetting();
+  }
   root.render(
     <StrictMode>
       <App />
@@ -50,4 +54,5 @@ if (["HTMLDialogElement", "BroadcastChannel", "structuredClone"].every((it) => i
 }
 
 // Browsers offer service workers only over HTTPS and on localhost. Nothing else depends on it.
-if (import.meta.env.PROD) navigator.serviceWorker?.register("/sw.js").catch(console.warn);
+if (import.meta.env.PROD && !IS_FRAMED)
+  navigator.serviceWorker?.register("/sw.js").catch(console.warn);

@@ -20,24 +20,30 @@ export interface VisitOptions {
   reducedMotion?: boolean;
   /** Comes over plain HTTP by a name that is not localhost, as on a classroom network. */
   classroom?: boolean;
+  /** The one other site that it may go to, such as a learning platform. */
+  otherSite?: string;
 }
 
 /** One person's browser. Its faults fail the journey at the end, so that all of them are seen. */
 export class Visit {
-  readonly faults: string[] = [];
-
   private constructor(
     readonly page: Page,
     readonly url: string,
     private readonly pictureFile: (name: string) => string,
+    private readonly otherSite?: string,
+    readonly faults: string[] = [],
   ) {
     page.on("pageerror", (error) => this.faults.push(`uncaught: ${error.stack}`));
     page.on("console", (message) => {
       if (/Content.Security.Policy/i.test(message.text())) this.faults.push(message.text());
     });
     page.on("request", (request) => {
-      const { protocol, hostname } = new URL(request.url());
-      if (protocol.startsWith("http") && hostname !== new URL(url).hostname) {
+      const { protocol, hostname, origin } = new URL(request.url());
+      if (
+        protocol.startsWith("http") &&
+        hostname !== new URL(url).hostname &&
+        origin !== otherSite
+      ) {
         this.faults.push(`a request to a third party: ${request.url()}`);
       }
     });
@@ -65,7 +71,13 @@ export class Visit {
         await route.fallback();
       });
     }
-    return new Visit(await context.newPage(), url, pictureFile);
+    return new Visit(await context.newPage(), url, pictureFile, options.otherSite);
+  }
+
+  /** The window that an action opens. Its faults are this visit's. */
+  async windowOpenedBy(action: () => Promise<void>): Promise<Visit> {
+    const [page] = await Promise.all([this.page.context().waitForEvent("page"), action()]);
+    return new Visit(page, this.url, this.pictureFile, this.otherSite, this.faults);
   }
 
   /** Waits for the screen to settle, saves a picture of it, and has axe look at it. */

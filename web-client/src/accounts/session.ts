@@ -5,6 +5,7 @@ import { authorOf } from "../outbox/author";
 import { flushOutbox } from "../outbox/outbox";
 import { carryAids } from "../settings/preferences";
 import { remember } from "../store/local";
+import { waitingPage } from "./detour";
 
 type SignInRoute =
   "/api/sign-in/pupil" | "/api/sign-in/staff" | "/api/sign-in/return" | "/api/invitations/accept";
@@ -19,6 +20,8 @@ function sendUnsentWork(): Promise<unknown> {
 
 /** Where someone starts once signed in. */
 export function homeOf({ role }: Me): string {
+  const waiting = waitingPage();
+  if (waiting) return waiting;
   if (role === "admin") return "/admin";
   if (role === "teacher") return "/teach";
   return role === "annotator" ? "/annotate" : "/learn";
@@ -29,18 +32,25 @@ export function isStaff({ role }: Me): boolean {
 }
 
 /** Sends credentials to a route that starts a session. */
-export async function signIn<R extends SignInRoute>(
-  route: R,
-  credentials: Body<"post", R>,
-): Promise<Me> {
+export function signIn<R extends SignInRoute>(route: R, credentials: Body<"post", R>): Promise<Me> {
+  const request = () => api.post<SignInRoute>(route, { body: credentials, retries: 0 });
+  return signInBy(request, (answer) => answer);
+}
+
+/** Makes a request that may start a session. Unless its answer says whose, the server is asked. */
+export async function signInBy<T>(
+  request: () => Promise<T>,
+  whoIs: (answer: T) => Me | Promise<Me> = () => api.get("/api/me"),
+): Promise<T> {
   await sendUnsentWork();
   const visitor = me.get().name ? undefined : authorOf(me.get());
-  const signedIn = await api.post<SignInRoute>(route, { body: credentials, retries: 0 });
+  const answer = await request();
   noteLeaver("", 0);
   remember("activeAt", Date.now());
+  const signedIn = await whoIs(answer);
   if (visitor && signedIn.id) carryAids(visitor, signedIn.id);
   setMe(signedIn);
-  return signedIn;
+  return answer;
 }
 
 /** Works with no network too: the server ends the session when it next sees the leaver's cookie. */

@@ -8,6 +8,7 @@ import "./admin.css";
 import { t } from "./messages";
 import { Providers } from "./Providers";
 import { PupilData } from "./PupilData";
+import { Platforms } from "./platforms/Platforms";
 import { Retention } from "./Retention";
 import { ServerStatus } from "./ServerStatus";
 import { StaffList } from "./StaffList";
@@ -20,6 +21,7 @@ export default function Admin() {
         <ServerStatus />
         <StaffList />
         <Providers />
+        <Platforms />
         <div className="grid admin-cards">
           <div className="stack">
             <Guests />

@@ -1,70 +1,33 @@
-import { Pencil, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
 import { useSharedAddress } from "../accounts/address";
 import type { Body, Item } from "../api/contract";
 import { api } from "../api/http";
 import { usePaged } from "../api/paged";
-import { Button, ConfirmDialog, IconButton, TextField } from "../design";
+import { TextField } from "../design";
 import { FormDialog } from "../design/FormDialog";
-import { Pager } from "../design/Pager";
 import { t } from "./messages";
+import { Registrations } from "./Registrations";
 
 type Provider = Item<"/api/admin/providers">;
 
 /** The OpenID providers that the school signs in with. */
 export function Providers() {
   const list = usePaged("/api/admin/providers");
-  const [editing, setEditing] = useState<Provider | "new">();
-  const [removing, setRemoving] = useState<Provider>();
   return (
-    <section className="card stack">
-      <div className="row row-between">
-        <h2>{t("providers")}</h2>
-        <Button icon={Plus} onClick={() => setEditing("new")}>
-          {t("addProvider")}
-        </Button>
-      </div>
-      <p className="muted">{t("providersHint")}</p>
-      {list.data?.items.map((provider) => (
-        <div key={provider.id} className="row">
-          <span className="admin-provider">
-            <strong>{provider.name}</strong> <span className="muted">{provider.issuer}</span>
-          </span>
-          <IconButton
-            icon={Pencil}
-            label={t("changeProvider", provider)}
-            onClick={() => setEditing(provider)}
-          />
-          <IconButton
-            icon={Trash2}
-            label={t("removeProvider", provider)}
-            onClick={() => setRemoving(provider)}
-          />
-        </div>
-      ))}
-      <Pager list={list} />
-      {editing && (
-        <ProviderDialog
-          known={editing === "new" ? undefined : editing}
-          onSaved={list.reload}
-          onClose={() => setEditing(undefined)}
-        />
+    <Registrations
+      words={{
+        title: t("providers"),
+        hint: t("providersHint"),
+        add: t("addProvider"),
+        removeHint: t("removeProviderHint"),
+      }}
+      list={list}
+      addressOf={({ issuer }) => issuer}
+      dialog={(known, close) => (
+        <ProviderDialog known={known} onSaved={list.reload} onClose={close} />
       )}
-      {removing && (
-        <ConfirmDialog
-          title={t("removeProvider", removing)}
-          confirm={t("removeIt")}
-          onConfirm={() =>
-            api
-              .delete("/api/admin/providers/{id}", { params: { id: removing.id } })
-              .then(list.reload)
-          }
-          onClose={() => setRemoving(undefined)}
-        >
-          <p>{t("removeProviderHint")}</p>
-        </ConfirmDialog>
-      )}
-    </section>
+      onRemove={(id) => api.delete("/api/admin/providers/{id}", { params: { id } })}
+    />
   );
 }
 

@@ -5,17 +5,11 @@ import { useMe } from "../../api/me";
 import { ButtonLink } from "../../design";
 import { longDayName } from "../../i18n/dates";
 import { useKeptResource } from "../../outbox/kept";
-import type { Assignment } from "../course";
 import { t } from "../messages";
 import { CommentCard, useComments } from "../mine/comments";
+import { hrefOf } from "./workHref";
 
 const MOST_DONE_SHOWN = 2;
-
-function hrefOf({ id, lesson, exercise = "", exercises, exam }: Assignment): string {
-  if (exam) return `/exams/${id}`;
-  if (exercises) return `/learn/set/${id}`;
-  return `/learn/${lesson ?? `exercise/${encodeURIComponent(exercise)}`}?assignment=${id}`;
-}
 
 /** What the teacher has set, with what is still to do first, and their latest comment. */
 export function SetWork() {

@@ -10,6 +10,7 @@ import { ZONE } from "../../i18n/dates";
 import { StaffShell } from "../../shell/StaffShell";
 import { triedFrom } from "../../shell/trial";
 import { HideNames, useShownPupils } from "../hiddenNames";
+import { SentMarks } from "../platform/SentMarks";
 import { StandingBadge } from "../Result";
 import { assignmentActions } from "../slots";
 import type { Assignment, Standing } from "../types";
@@ -88,6 +89,7 @@ export function AssignmentPage({
           </section>
         )}
       </Loaded>
+      <SentMarks id={id} />
     </StaffShell>
   );
 }

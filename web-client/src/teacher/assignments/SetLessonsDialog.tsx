@@ -21,7 +21,8 @@ export function SetLessonsDialog(props: {
   room: ClassDetail;
   /** What to start with chosen. */
   suggested?: { lesson: string; grade: number; pupilIds?: string[] };
-  onSet?: () => void;
+  /** Told of each piece of work as it is set. */
+  onSet?: (id: string) => void;
   onClose: () => void;
 }) {
   const { room, suggested } = props;
@@ -34,13 +35,13 @@ export function SetLessonsDialog(props: {
   async function set() {
     for (const id of chosen) {
       const what = id.startsWith("own.") ? { exercise: id } : { lesson: id };
-      await api.post("/api/classes/{id}/assignments", {
+      const work = await api.post("/api/classes/{id}/assignments", {
         params: { id: room.details.id },
         body: { ...terms, ...what },
       });
       // Should a later one fail, trying again must not set this one twice.
       setChosen((left) => left.filter((other) => other !== id));
-      props.onSet?.();
+      props.onSet?.(work.id);
     }
     toast(t("wasSet", { count: chosen.length }));
   }

@@ -21,15 +21,25 @@ const USUAL_QUESTIONS = 15;
 
 /** Makes up a paper or a drill, shows it with its answers, and sets it. */
 export function NewExam({ classId, drill }: { classId: string; drill?: boolean }) {
+  const [, navigate] = useLocation();
   const room = useResource("/api/classes/{id}", { id: classId });
   return (
     <StaffShell title={t(drill ? "newDrill" : "newExam")} back={`/teach/classes/${classId}/work`}>
-      <Loaded resource={room}>{(found) => <Builder room={found} drill={drill} />}</Loaded>
+      <Loaded resource={room}>
+        {(found) => (
+          <PaperBuilder room={found} drill={drill} onSet={(id) => navigate(`/teach/work/${id}`)} />
+        )}
+      </Loaded>
     </StaffShell>
   );
 }
 
-function Builder({ room, drill }: { room: ClassDetail; drill?: boolean }) {
+interface ClassTarget {
+  room: ClassDetail;
+  onSet: (id: string) => void;
+}
+
+export function PaperBuilder({ room, drill, onSet }: ClassTarget & { drill?: boolean }) {
   const [wanted, setWanted] = useState<Wanted>({
     grade: room.details.grade,
     questions: USUAL_QUESTIONS,
@@ -60,7 +70,7 @@ function Builder({ room, drill }: { room: ClassDetail; drill?: boolean }) {
         {make.error && <Notice tone="bad">{make.error.message}</Notice>}
         {short && <Notice>{t("fewer", { count: draft.items.length })}</Notice>}
       </form>
-      {draft && <Setting {...{ room, draft }} onChange={setDraft} />}
+      {draft && <Setting {...{ room, draft, onSet }} onChange={setDraft} />}
       {draft && <Preview draft={draft} onChange={setDraft} />}
     </>
   );
@@ -71,8 +81,7 @@ interface DraftProps {
   onChange: (draft: Draft) => void;
 }
 
-function Setting({ room, draft, onChange }: DraftProps & { room: ClassDetail }) {
-  const [, navigate] = useLocation();
+function Setting({ room, draft, onChange, onSet }: DraftProps & ClassTarget) {
   const [terms, setTerms] = useState<Terms>(usualTerms);
   const { title, minutes, grade, form, items, drill } = draft;
   const set = useAction(async () => {
@@ -91,7 +100,7 @@ function Setting({ room, draft, onChange }: DraftProps & { room: ClassDetail }) 
           params,
           body: { ...terms, title, minutes, grade, form, items: chosen },
         }));
-    navigate(`/teach/work/${id}`);
+    onSet(id);
   });
   const marks = items.reduce((sum, item) => sum + item.marks, 0);
   return (

@@ -10,6 +10,7 @@ import { Pager } from "../../design/Pager";
 import { ClassField } from "../classes/ClassField";
 import { type Found, RosterEditor, useRoster } from "../classes/RosterEditor";
 import { useShownPupils } from "../hiddenNames";
+import { LinkedCourse } from "../platform/LinkedCourse";
 import { PupilTickBoxes } from "../TickBoxes";
 import type { ClassProps } from "../types";
 import { t } from "./messages";
@@ -40,6 +41,7 @@ export function PupilsTab({ room, reload: reloadClass }: ClassProps) {
         </div>
         <Toggle label={t("showPictures")} checked={withPictures} onChange={setWithPictures} />
       </div>
+      <LinkedCourse classId={room.details.id} onChanged={reload} />
       {pupils.length === 0 && <Empty title={t("nobody")} />}
       <Loaded resource={list}>
         {({ items }) => (

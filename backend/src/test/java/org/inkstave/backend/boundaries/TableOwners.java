@@ -31,6 +31,7 @@ final class TableOwners {
               school.exams: exams sittings sitting_answers sitting_ink
               school.board: board_questions board_answers
               school.home: report_links
+              school.lti: lti_platforms lti_key lti_launches lti_users lti_courses lti_links lti_marks
               school.privacy: retention merged_accounts erasures
               learning.annotation: annotations opinions_seen blind_annotators
               learning.models: samples model_versions model_samples live_model rereading
@@ -59,7 +60,7 @@ final class TableOwners {
   /** Reports, lists and the selections of jobs, which join, sort or count across owners. */
   private static final String REPORTS =
       """
-      identity.accounts.StaffAccounts: invitations outside_identities
+      identity.accounts.StaffAccounts: invitations lti_users outside_identities
       learning.annotation.AnnotationQueue: attempts
       learning.annotation.MachineFindings: attempts mistakes
       learning.models.Rereading: annotations attempts markings mistakes

@@ -63,7 +63,8 @@ public class StaffAccounts {
                        invited and not exists (
                          select from invitations where account_id = a.id and expires_at > ?) as link_expired
                 from accounts a, lateral (select password_hash is null and not exists (
-                  select from outside_identities where account_id = a.id) as invited) state
+                  select from outside_identities where account_id = a.id
+                  union all select from lti_users where account_id = a.id) as invited) state
                 where role in ('teacher', 'annotator', 'admin')
                 order by disabled, lower(name), id
                 """

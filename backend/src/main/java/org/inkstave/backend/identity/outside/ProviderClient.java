@@ -1,21 +1,16 @@
 package org.inkstave.backend.identity.outside;
 
+import static org.inkstave.backend.identity.outside.OutsideCalls.secure;
+
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.http.HttpClient;
-import java.text.ParseException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.text.Message;
-import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.http.client.JdkClientHttpRequestFactory;
 import org.springframework.http.converter.FormHttpMessageConverter;
 import org.springframework.security.oauth2.client.endpoint.OAuth2AuthorizationCodeGrantRequest;
 import org.springframework.security.oauth2.client.endpoint.RestClientAuthorizationCodeTokenResponseClient;
@@ -32,30 +27,20 @@ import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import org.springframework.stereotype.Component;
-import org.springframework.web.client.RestClient;
-import org.springframework.web.client.RestClientException;
 import tools.jackson.databind.JsonNode;
 
-/** Every request that this server makes of a provider. None follows a redirect. */
+/** Every request that this server makes of a provider. */
 @Component
 class ProviderClient {
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
-  private static final Pattern LOOPBACK = Pattern.compile("localhost|127\\.0\\.0\\.1|\\[::1]");
-
-  private final JdkClientHttpRequestFactory requests =
-      new JdkClientHttpRequestFactory(
-          HttpClient.newBuilder()
-              .connectTimeout(PATIENCE)
-              .version(HttpClient.Version.HTTP_1_1)
-              .build());
+  private final OutsideCalls calls;
   private final RestClientAuthorizationCodeTokenResponseClient tokens =
       new RestClientAuthorizationCodeTokenResponseClient();
 
-  ProviderClient() {
-    requests.setReadTimeout(PATIENCE);
+  ProviderClient(OutsideCalls calls) {
+    this.calls = calls;
     tokens.setRestClient(
-        RestClient.builder()
-            .requestFactory(requests)
+        calls
+            .client()
             .configureMessageConverters(
                 all ->
                     all.addCustomConverter(new FormHttpMessageConverter())
@@ -70,15 +55,11 @@ class ProviderClient {
 
   Provider.Endpoints discover(String issuer) {
     URI document = secure(issuer.replaceAll("/$", "") + "/.well-known/openid-configuration");
-    JsonNode said;
-    try {
-      said = get(document);
-    } catch (RestClientException e) {
-      said = null;
-    }
-    if (said == null) {
-      throw Problem.badRequest(Message.of("outside.no-discovery", document.toString()));
-    }
+    JsonNode said =
+        calls
+            .documentAt(document)
+            .orElseThrow(
+                () -> Problem.badRequest(Message.of("outside.no-discovery", document.toString())));
     if (!issuer.equals(said.path("issuer").asString(""))) {
       throw Problem.badRequest(
           Message.of("outside.other-issuer", said.path("issuer").asString("")));
@@ -93,22 +74,6 @@ class ProviderClient {
         secure(said.path("token_endpoint").asString("")).toString(),
         secure(said.path("jwks_uri").asString("")).toString(),
         methods.contains("client_secret_post"));
-  }
-
-  /** Plain HTTP would show the secret to the network, so it is only for this computer. */
-  private static URI secure(String address) {
-    try {
-      URI uri = new URI(address);
-      String host = uri.getHost();
-      if (host != null
-          && ("https".equals(uri.getScheme())
-              || ("http".equals(uri.getScheme()) && LOOPBACK.matcher(host).matches()))) {
-        return uri;
-      }
-    } catch (URISyntaxException e) {
-      // It is refused below, as any other address is.
-    }
-    throw Problem.badRequest(Message.of("outside.not-https", address));
   }
 
   /** Whom the provider vouches for, in return for the code that it gave their browser. */
@@ -145,24 +110,10 @@ class ProviderClient {
     }
   }
 
-  /** They are fetched for each sign-in, so a new key works at once. */
   private JWKSet keysOf(ClientRegistration client) {
-    try {
-      return JWKSet.parse(
-          String.valueOf(get(URI.create(client.getProviderDetails().getJwkSetUri()))));
-    } catch (RestClientException | ParseException e) {
-      throw new JwtException("its keys could not be fetched", e);
-    }
-  }
-
-  private @Nullable JsonNode get(URI address) {
-    return RestClient.builder()
-        .requestFactory(requests)
-        .build()
-        .get()
-        .uri(address)
-        .retrieve()
-        .body(JsonNode.class);
+    return calls
+        .keysAt(URI.create(client.getProviderDetails().getJwkSetUri()))
+        .orElseThrow(() -> new JwtException("its keys could not be fetched"));
   }
 
   private static Problem refused(Message reason) {

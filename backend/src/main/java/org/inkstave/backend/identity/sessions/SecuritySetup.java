@@ -30,26 +30,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** Cookies, CSRF and response headers. Each route's own rule is applied by {@link AccessGuard}. */
 @Configuration(proxyBeanMethods = false)
 class SecuritySetup {
-  private static final String CONTENT_POLICY =
-      String.join(
-          "; ",
-          "default-src 'self'",
-          "script-src 'self' 'wasm-unsafe-eval'",
-          "style-src 'self'",
-          "img-src 'self' data: blob:",
-          "font-src 'self' data: blob:",
-          "media-src 'self' data: blob:",
-          "worker-src 'self' blob:",
-          "object-src 'none'",
-          "base-uri 'none'",
-          "form-action 'self'",
-          "frame-ancestors 'none'");
-
   /** A problem document for a request that reaches no controller. */
   private record Refusal(int status, String title, Message detail) {}
 
   @Bean
-  SecurityFilterChain filters(HttpSecurity http, Sessions sessions, JsonMapper json) {
+  SecurityFilterChain filters(
+      HttpSecurity http, Sessions sessions, ContentPolicy policy, JsonMapper json) {
     AccessDeniedHandler denied =
         (request, response, cause) -> {
           if (cause instanceof CsrfException) {
@@ -66,7 +52,8 @@ class SecuritySetup {
         .headers(
             headers ->
                 headers
-                    .contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                    .frameOptions(frames -> frames.disable())
+                    .addHeaderWriter(policy)
                     .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER)))
         .authorizeHttpRequests(
             routes ->
@@ -99,6 +86,8 @@ class SecuritySetup {
     // With no attribute name the token is loaded, and so its cookie set, on every request.
     handler.setCsrfRequestAttributeName(null);
     csrf.csrfTokenRepository(tokens).csrfTokenRequestHandler(handler);
+    // A learning platform posts these from its own pages. Neither touches a session.
+    csrf.ignoringRequestMatchers("/api/lti/login", "/api/lti/launch");
   }
 
   /** HttpOnly and SameSite=Lax always, and Secure whenever the request came by HTTPS. */

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.inkstave.backend.identity.accounts.Caller;
@@ -91,6 +92,11 @@ public class Sessions implements SecurityContextRepository {
     db.sql("delete from spring_session where principal_name = ?")
         .param(account.toString())
         .update();
+  }
+
+  /** When the caller signed in. */
+  public Instant beganAt(HttpServletRequest request) {
+    return Instant.ofEpochMilli(request.getSession().getCreationTime());
   }
 
   /** Absent unless a pupil is signed in on a shared tablet. */

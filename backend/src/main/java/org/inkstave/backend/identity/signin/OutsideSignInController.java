@@ -22,6 +22,7 @@ import org.inkstave.backend.identity.accounts.Who;
 import org.inkstave.backend.identity.limits.Tallies;
 import org.inkstave.backend.identity.outside.Identities;
 import org.inkstave.backend.identity.outside.Providers;
+import org.inkstave.backend.identity.sessions.Cookies;
 import org.inkstave.backend.identity.sessions.Sessions;
 import org.inkstave.backend.identity.signin.MeController.Me;
 import org.inkstave.backend.identity.staff.Invitations;
@@ -29,9 +30,7 @@ import org.inkstave.backend.platform.web.Page;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.ResponseCookie;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -211,15 +210,7 @@ class OutsideSignInController {
 
   private static void keep(
       String value, Duration time, HttpServletRequest request, HttpServletResponse response) {
-    ResponseCookie cookie =
-        ResponseCookie.from(COOKIE, value)
-            .path("/api/sign-in")
-            .maxAge(time)
-            .httpOnly(true)
-            .sameSite("Lax")
-            .secure(request.isSecure())
-            .build();
-    response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+    Cookies.keep(COOKIE, value, "/api/sign-in", time, request, response);
   }
 
   private static Problem unauthorised(String key) {

@@ -16,4 +16,7 @@ public interface ExamResults {
 
   /** By pupil. */
   Function<UUID, ExamResult> of(UUID assignment);
+
+  /** Whether its pupils may know their marks. */
+  boolean isReleased(UUID assignment);
 }

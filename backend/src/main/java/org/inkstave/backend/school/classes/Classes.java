@@ -90,7 +90,7 @@ public class Classes {
   }
 
   @Transactional
-  void share(UUID id, UUID teacher) {
+  public void share(UUID id, UUID teacher) {
     if (!lists.isColleague(teacher)) {
       throw Oversight.notFound();
     }

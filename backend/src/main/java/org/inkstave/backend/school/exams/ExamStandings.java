@@ -28,6 +28,11 @@ class ExamStandings implements ExamResults {
   }
 
   @Override
+  public boolean isReleased(UUID assignment) {
+    return exams.findById(assignment).filter(Exam::isReleased).isPresent();
+  }
+
+  @Override
   public Function<UUID, ExamResult> of(UUID assignment) {
     Exam exam = exams.findById(assignment).orElseThrow(Oversight::notFound);
     int questions = exam.items().size();

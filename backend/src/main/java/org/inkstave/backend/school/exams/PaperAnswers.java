@@ -59,6 +59,7 @@ public class PaperAnswers {
               Sitting to = sittings.lock(from.examId(), pupil).sitting();
               Instant now = clock.instant();
               to.arriveOnPaper(now);
+              sittings.announceMarks(to);
               Optional<AnswerRows.AnswerInk> ink = rows.inkOf(old.sittingId(), old.number());
               withdraw(answer);
               AnswerRows.Row moved = old.in(to.id());
@@ -83,6 +84,7 @@ public class PaperAnswers {
             row -> {
               Sitting sitting = sittings.require(row.sittingId());
               rows.remove(row);
+              sittings.announceMarks(sitting);
               if (rows.of(List.of(sitting)).isEmpty()) {
                 sitting.forgetPaper();
               }
@@ -122,6 +124,7 @@ public class PaperAnswers {
         status -> {
           Instant now = clock.instant();
           Sitting sitting = sittings.lock(cutting.exam(), cutting.pupil()).sitting();
+          sittings.announceMarks(sitting);
           sitting.arriveOnPaper(now);
           var row =
               new AnswerRows.Row(

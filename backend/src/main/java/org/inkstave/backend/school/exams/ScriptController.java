@@ -196,6 +196,7 @@ class ScriptController {
             && rows.decide(row, given.marks()))) {
       throw Problem.conflict(Message.of("exams.changed-meanwhile"));
     }
+    sittings.announceMarks(script.sitting());
   }
 
   private Opened open(Caller caller, UUID id, UUID pupil) {

@@ -11,7 +11,9 @@ import org.inkstave.backend.identity.accounts.Accounts;
 import org.inkstave.backend.identity.accounts.Oversight;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.backend.school.exams.Sitting.SittingState;
+import org.inkstave.backend.work.progress.ResultsChanged;
 import org.inkstave.text.Message;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -25,6 +27,7 @@ class Sittings {
   private final AnswerRows answers;
   private final Accounts accounts;
   private final JdbcClient db;
+  private final ApplicationEventPublisher events;
   private final Clock clock;
 
   Sittings(
@@ -33,7 +36,9 @@ class Sittings {
       AnswerRows answers,
       Accounts accounts,
       JdbcClient db,
+      ApplicationEventPublisher events,
       Clock clock) {
+    this.events = events;
     this.exams = exams;
     this.sittings = sittings;
     this.answers = answers;
@@ -124,5 +129,11 @@ class Sittings {
       throw Problem.conflict(Message.of("exams.still-to-mark", unmarked));
     }
     exam.release(now);
+    all.forEach(this::announceMarks);
+  }
+
+  /** Tells whoever passes marks on that this sitting's may have changed. */
+  void announceMarks(Sitting sitting) {
+    events.publishEvent(new ResultsChanged(sitting.pupilId()));
   }
 }

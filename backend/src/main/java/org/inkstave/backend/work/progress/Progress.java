@@ -23,6 +23,7 @@ import org.inkstave.course.exercises.Exercise;
 import org.inkstave.course.exercises.Stage;
 import org.inkstave.course.lessons.Lesson;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -35,8 +36,15 @@ public class Progress {
   private final ActivityLog log;
   private final Exercises exercises;
   private final Results results;
+  private final ApplicationEventPublisher events;
 
-  Progress(JdbcClient db, ActivityLog log, Exercises exercises, Results results) {
+  Progress(
+      JdbcClient db,
+      ActivityLog log,
+      Exercises exercises,
+      Results results,
+      ApplicationEventPublisher events) {
+    this.events = events;
     this.db = db;
     this.log = log;
     this.exercises = exercises;
@@ -186,6 +194,7 @@ public class Progress {
     Optional.ofNullable(changed.lesson())
         .flatMap(Course::lesson)
         .ifPresent(lesson -> updateLesson(account, lesson));
+    events.publishEvent(new ResultsChanged(account));
   }
 
   private void updateMastery(UUID account, String skill) {

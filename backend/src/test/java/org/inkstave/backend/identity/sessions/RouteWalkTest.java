@@ -35,7 +35,8 @@ class RouteWalkTest extends ServerTest {
   private static final Pattern OPEN_TO_ANYONE =
       Pattern.compile(
           "GET /api/(book|me|course|glossary|next|erasures|(tunes|lessons|symbols|exercise-kinds|exercises)(/.*)?)"
-              + "|POST /api/(sign-in|invitations)/\\w+|GET /api/sign-in/providers|POST /api/shared-report|DELETE /api/session");
+              + "|POST /api/(sign-in|invitations)/\\w+|GET /api/sign-in/providers|POST /api/shared-report|DELETE /api/session"
+              + "|\\w+ /api/lti/(keys|login|departure|launch|entry)");
 
   private static final Pattern PARAMETER = Pattern.compile("([\\w-]+)/\\{\\w+}");
 

@@ -56,6 +56,8 @@ final class Targets {
     things.put("lessons/{id}", "stems");
     things.put("tunes/{id}", Tunes.all().get(0).id());
     things.put("providers/{id}", UUID.randomUUID());
+    things.put("platforms/{id}", UUID.randomUUID());
+    bodies.put("PUT /api/classes/{id}/platform/list", Map.of("matches", List.of()));
     things.put("notices/{topic}", "clock");
 
     things.put("exercise-kinds/{id}", "italian-term");

@@ -37,6 +37,7 @@ class BackupTest extends ServerTest {
     jdbc.sql("update accounts set name = ? where id = ?").params(awkward, pupil.id()).update();
     String key = ImageStore.keyOf(pupil.id(), "photo.jpg");
     images.put(key, new byte[] {0, -1, 10});
+    String toolKey = visitor().get("/api/lti/keys").ok().at("/keys/0/n").asString();
     Path file = folder.resolve("school.zip");
     Manifest written = Backup.write(TestServices.database(), images, file);
 
@@ -50,6 +51,8 @@ class BackupTest extends ServerTest {
 
     JdbcClient restored = TestServices.clientOf(target);
     assertThat(Backup.write(target, targetImages, folder.resolve("again.zip"))).isEqualTo(written);
+    assertThat(restored.sql("select jwk from lti_key").query(String.class).single())
+        .contains(toolKey);
     assertThat(targetImages.get(key)).contains(new byte[] {0, -1, 10});
     assertThat(
             restored

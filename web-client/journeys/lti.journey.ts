@@ -1,0 +1,160 @@
+import { expect } from "vitest";
+import type { Lesson } from "../src/pupil/course";
+import { teacherWithClass } from "./exam/people";
+import { type Journey, journey, type Server, type Visit } from "./harness";
+import { CLASSROOM_HOST } from "./harness/browser";
+import { type Person, StandIn } from "./lti/StandIn";
+import { choose, field, lookAtBothSizes, press, sees } from "./teacher/actions";
+
+const TEACHER: Person = { id: "1", name: "Sample teacher", role: "Instructor" };
+const OBOE: Person = { id: "2", name: "Oboe Sample", role: "Learner" };
+const TUBA: Person = { id: "3", name: "Tuba Sample", role: "Learner" };
+const HARP: Person = { id: "4", name: "Harp Sample", role: "Learner" };
+
+/** Inkstave goes by another name than the platform here, so each is a third party to the other. */
+async function deviceOn(j: Journey, server: Server, platform: StandIn): Promise<Visit> {
+  const visit = await j.visit(server, { classroom: true, otherSite: platform.url });
+  const devTools = await visit.page.context().newCDPSession(visit.page);
+  await devTools.send("Network.enable");
+  await devTools.send("Network.setCookieControls", { enableThirdPartyCookieRestriction: true });
+  return visit;
+}
+
+const frameOf = ({ page }: Visit) => page.frameLocator("iframe");
+
+async function openFrom(course: Visit, address: string, picture?: string): Promise<Visit> {
+  await course.page.goto(address);
+  const open = frameOf(course).getByRole("button", { name: "Open Inkstave" });
+  await open.waitFor();
+  if (picture) await course.picture(picture);
+  return course.windowOpenedBy(() => open.click());
+}
+
+async function register(admin: Visit, platform: StandIn): Promise<void> {
+  const { page } = admin;
+  await page.goto("/admin");
+  await press(page, "Add a platform");
+  const pasted = async (label: string) =>
+    (await field(page, label).inputValue()).replace("127.0.0.1", CLASSROOM_HOST);
+  platform.tool = {
+    launch: await pasted("Tool URL, and redirection URI"),
+    login: await pasted("Initiate login URL"),
+    keys: await pasted("Inkstave’s public keyset"),
+  };
+  await choose(page, "Canvas");
+  const forCanvas = JSON.parse(await field(page, "JSON configuration").inputValue());
+  expect(forCanvas.oidc_initiation_url).toBe(`${admin.url}/api/lti/login`);
+  await choose(page, "Moodle");
+  await field(page, "The platform’s address").fill(`${platform.url}/`);
+  await field(page, "Client ID").fill(platform.clientId);
+  await field(page, "Deployment IDs").fill(platform.deployment);
+  await lookAtBothSizes(admin, "register");
+  await press(page, "Save");
+  await page.getByRole("button", { name: "Change Moodle" }).waitFor();
+}
+
+/** The first deep link also makes the teacher's account, and the class from the course's list. */
+async function addALesson(course: Visit, platform: StandIn): Promise<void> {
+  const own = await openFrom(course, platform.pageFor({ who: TEACHER }), "frame");
+  await sees(own.page, "Do you have an Inkstave account already?");
+  await press(own.page, "No, make me an account");
+  await sees(own.page, "Which class is this course?");
+  await own.look("class");
+  await press(own.page, "Continue");
+  await sees(own.page, "2 pupils are not in this class yet");
+  await lookAtBothSizes(own, "class-list");
+  await press(own.page, "Update the class");
+  await press(own.page, "A lesson");
+  await field(own.page, "Italian words").check();
+  await press(own.page, "Set");
+  await frameOf(course).getByText("The activity is added").waitFor();
+}
+
+/** A platform that gives Inkstave the whole window gets its answer from there. */
+async function addAPaper(teacher: Visit, platform: StandIn): Promise<void> {
+  await teacher.page.goto(platform.pageFor({ who: TEACHER }, false));
+  await teacher.page.getByRole("button", { name: "Choose Italian words" }).waitFor();
+  await lookAtBothSizes(teacher, "choose-work");
+  await press(teacher.page, "A mock exam");
+  await press(teacher.page, "Make a paper");
+  await sees(teacher.page, "Set this exam");
+  await teacher.picture("paper");
+  await press(teacher.page, "Set this exam");
+  await sees(teacher.page, "The activity is added");
+}
+
+async function doTheLesson(course: Visit, platform: StandIn): Promise<void> {
+  const dealt = course.page.context().waitForEvent("response", {
+    predicate: (response) => response.url().includes("/api/lessons/italian-words"),
+  });
+  const { page } = await openFrom(course, platform.pageFor({ who: OBOE, activity: 0 }));
+  const { pages, exercises }: Lesson = await (await dealt).json();
+  for (const [at, step] of [...pages, ...exercises].entries()) {
+    if ("choices" in step) {
+      await press(page, step.choices?.find(({ id }) => id === step.rightChoice)?.label ?? "");
+    }
+    await press(page, "Next");
+    await page.locator(".step-done").nth(at).waitFor();
+  }
+}
+
+/** A pupil whom the teacher had added by hand shows with their pictures which one they are. */
+async function linkByPictures(pupil: Visit, teacher: Visit, platform: StandIn): Promise<void> {
+  const [room] = (await teacher.api<{ items: { id: string }[] }>("GET", "/api/classes")).items;
+  const path = `/api/classes/${room?.id}/pupils`;
+  await teacher.api("POST", path, { names: ["Harp"] });
+  const { items } = await teacher.api<{ items: { name: string; pictures: string }[] }>("GET", path);
+  expect(items.map(({ name }) => name)).toEqual(["Harp", OBOE.name, TUBA.name]);
+
+  platform.people.push(HARP);
+  await pupil.page.goto(platform.pageFor({ who: HARP, activity: 1 }, false));
+  await sees(pupil.page, "Have you used Inkstave in this class before?");
+  await lookAtBothSizes(pupil, "been-here");
+  await press(pupil.page, "Yes, sign in with my pictures");
+  await press(pupil.page, /Harp/);
+  for (const picture of items[0]?.pictures.split(" ") ?? []) {
+    await press(pupil.page, new RegExp(`^${picture}$`, "i"));
+  }
+  await press(pupil.page, "Yes, that is me");
+  await pupil.page.waitForURL("**/exams/*");
+  expect(await pupil.api("GET", "/api/me")).toMatchObject({ name: "Harp" });
+
+  await teacher.page.goto(`/teach/classes/${room?.id}/pupils`);
+  await sees(teacher.page, "This class is the course “Sample course” in Moodle");
+  await teacher.look("pupils");
+  await press(teacher.page, "Fetch the class list");
+  await sees(teacher.page, "All 3 of its pupils are in this class");
+}
+
+journey("lti", async (j) => {
+  const [server, platform] = await Promise.all([j.serve(), StandIn.start()]);
+  platform.people.push(TEACHER, OBOE, TUBA);
+  await register((await teacherWithClass(j, server, 0)).teacher, platform);
+
+  const teacher = await deviceOn(j, server, platform);
+  await addALesson(teacher, platform);
+  await addAPaper(teacher, platform);
+  expect(platform.activities.map(({ lineItem }) => lineItem.scoreMaximum)).toEqual([100, 75]);
+
+  // The platform is down when the lesson ends, and gets the mark when it is back.
+  const pupil = await deviceOn(j, server, platform);
+  platform.takesScores = false;
+  await doTheLesson(pupil, platform);
+  await teacher.page.goto(platform.pageFor({ who: TEACHER, activity: 0 }, false));
+  await sees(teacher.page, "Not sent for Oboe Sample: Moodle refused (HTTP 503).");
+  await lookAtBothSizes(teacher, "not-sent");
+  platform.takesScores = true;
+  await press(teacher.page, "Try again now");
+  await sees(teacher.page, "One pupil’s mark has been sent");
+  expect([...platform.book]).toMatchObject([[`0 ${OBOE.id}`, { mark: 100 }]]);
+
+  await linkByPictures(pupil, teacher, platform);
+
+  const causes = { replayed: "used already", expired: "has expired", forged: "was not signed" };
+  for (const lie of ["replayed", "expired", "forged"] as const) {
+    await pupil.page.goto(platform.pageFor({ who: TUBA, activity: 0, lie }, false));
+    await sees(pupil.page, causes[lie]);
+  }
+  await lookAtBothSizes(pupil, "refused");
+  expect(await pupil.api("GET", "/api/me")).toMatchObject({ name: "Harp" });
+});
