@@ -44,7 +44,7 @@ export async function learnTheKeyboard(pupil: Pupil): Promise<void> {
 
 async function playTheKeysAsked(pupil: Pupil, { task }: LessonPage): Promise<void> {
   if (!task?.keys) return;
-  for (const key of task.keys) await pupil.tap(key);
+  for (const key of task.keys) await pupil.visit.page.locator(`[data-note="${key}"]`).tap();
   await pupil.visit.page.getByText(task.because).waitFor();
   expect(await pupil.visit.page.locator(".piano-key[data-state=right]").count()).toBe(
     task.keys.length,

@@ -1521,6 +1521,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -1537,8 +1538,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -1791,7 +1861,7 @@ export interface paths {
                                 reading?: components["schemas"]["Reading"];
                                 right?: boolean;
                                 seconds: number;
-                                source: "paper" | "pen";
+                                source: "entered" | "paper" | "pen";
                                 stars?: number;
                                 status: "failed" | "marked" | "waiting";
                             }[];
@@ -1846,7 +1916,7 @@ export interface paths {
                             reading?: components["schemas"]["Reading"];
                             right?: boolean;
                             seconds: number;
-                            source: "paper" | "pen";
+                            source: "entered" | "paper" | "pen";
                             stars?: number;
                             status: "failed" | "marked" | "waiting";
                         };
@@ -1892,7 +1962,7 @@ export interface paths {
                             reading?: components["schemas"]["Reading"];
                             right?: boolean;
                             seconds: number;
-                            source: "paper" | "pen";
+                            source: "entered" | "paper" | "pen";
                             stars?: number;
                             status: "failed" | "marked" | "waiting";
                         };
@@ -2160,7 +2230,7 @@ export interface paths {
                             reading?: components["schemas"]["Reading"];
                             right?: boolean;
                             seconds: number;
-                            source: "paper" | "pen";
+                            source: "entered" | "paper" | "pen";
                             stars?: number;
                             status: "failed" | "marked" | "waiting";
                         };
@@ -2279,6 +2349,7 @@ export interface paths {
                                     id: string;
                                     label: string;
                                 }[];
+                                hidesNames: boolean;
                                 prompt: string;
                                 sheet?: {
                                     blanks: {
@@ -2288,6 +2359,43 @@ export interface paths {
                                         label: string;
                                     }[];
                                     braced: boolean;
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     staves: components["schemas"]["DrawingStave"][];
                                 };
@@ -2964,6 +3072,7 @@ export interface paths {
                                     id: string;
                                     label: string;
                                 }[];
+                                hidesNames: boolean;
                                 prompt: string;
                                 sheet?: {
                                     blanks: {
@@ -2973,6 +3082,43 @@ export interface paths {
                                         label: string;
                                     }[];
                                     braced: boolean;
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     staves: components["schemas"]["DrawingStave"][];
                                 };
@@ -4244,6 +4390,7 @@ export interface paths {
                                         id: string;
                                         label: string;
                                     }[];
+                                    hidesNames: boolean;
                                     prompt: string;
                                     sheet?: {
                                         blanks: {
@@ -4253,6 +4400,43 @@ export interface paths {
                                             label: string;
                                         }[];
                                         braced: boolean;
+                                        entry: {
+                                            from: number;
+                                            given: ({
+                                                at?: number;
+                                                stave: number;
+                                                x: number;
+                                            } & ({
+                                                beamed?: boolean;
+                                                dots: number;
+                                                endsTuplet?: boolean;
+                                                heads: {
+                                                    accidental?: number;
+                                                    step: number;
+                                                }[];
+                                                kind: "event";
+                                                marks?: components["schemas"]["Mark"][];
+                                                stem?: "down" | "none" | "up";
+                                                tied?: boolean;
+                                                tuplet?: number;
+                                                value: number;
+                                            } | {
+                                                clef: components["schemas"]["Clef"];
+                                                kind: "clef";
+                                            } | {
+                                                accidental: number;
+                                                kind: "key";
+                                                step: number;
+                                            } | {
+                                                kind: "time";
+                                                time: string;
+                                            } | {
+                                                barline: "double" | "final" | "repeat" | "single";
+                                                kind: "barline";
+                                            }))[];
+                                            stave: number;
+                                            tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                        };
                                         given: components["schemas"]["DrawingStroke"][];
                                         staves: components["schemas"]["DrawingStave"][];
                                     };
@@ -4451,6 +4635,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -4467,8 +4652,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -4766,6 +5020,7 @@ export interface paths {
                             composition: boolean;
                             explanation: string[];
                             grade: number;
+                            hidesNames: boolean;
                             hint: string;
                             id: string;
                             keys?: string[];
@@ -4782,8 +5037,77 @@ export interface paths {
                                     expects: "chord" | "note" | "number" | "word";
                                     label: string;
                                 }[];
+                                entry: {
+                                    from: number;
+                                    given: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
+                                    stave: number;
+                                    tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
+                                modelItems: ({
+                                    at?: number;
+                                    stave: number;
+                                    x: number;
+                                } & ({
+                                    beamed?: boolean;
+                                    dots: number;
+                                    endsTuplet?: boolean;
+                                    heads: {
+                                        accidental?: number;
+                                        step: number;
+                                    }[];
+                                    kind: "event";
+                                    marks?: components["schemas"]["Mark"][];
+                                    stem?: "down" | "none" | "up";
+                                    tied?: boolean;
+                                    tuplet?: number;
+                                    value: number;
+                                } | {
+                                    clef: components["schemas"]["Clef"];
+                                    kind: "clef";
+                                } | {
+                                    accidental: number;
+                                    kind: "key";
+                                    step: number;
+                                } | {
+                                    kind: "time";
+                                    time: string;
+                                } | {
+                                    barline: "double" | "final" | "repeat" | "single";
+                                    kind: "barline";
+                                }))[];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -4835,6 +5159,7 @@ export interface paths {
                             composition: boolean;
                             explanation: string[];
                             grade: number;
+                            hidesNames: boolean;
                             hint: string;
                             id: string;
                             keys?: string[];
@@ -4851,8 +5176,77 @@ export interface paths {
                                     expects: "chord" | "note" | "number" | "word";
                                     label: string;
                                 }[];
+                                entry: {
+                                    from: number;
+                                    given: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
+                                    stave: number;
+                                    tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
+                                modelItems: ({
+                                    at?: number;
+                                    stave: number;
+                                    x: number;
+                                } & ({
+                                    beamed?: boolean;
+                                    dots: number;
+                                    endsTuplet?: boolean;
+                                    heads: {
+                                        accidental?: number;
+                                        step: number;
+                                    }[];
+                                    kind: "event";
+                                    marks?: components["schemas"]["Mark"][];
+                                    stem?: "down" | "none" | "up";
+                                    tied?: boolean;
+                                    tuplet?: number;
+                                    value: number;
+                                } | {
+                                    clef: components["schemas"]["Clef"];
+                                    kind: "clef";
+                                } | {
+                                    accidental: number;
+                                    kind: "key";
+                                    step: number;
+                                } | {
+                                    kind: "time";
+                                    time: string;
+                                } | {
+                                    barline: "double" | "final" | "repeat" | "single";
+                                    kind: "barline";
+                                }))[];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -5141,6 +5535,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -5157,8 +5552,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -6581,6 +7045,7 @@ export interface paths {
                                     id: string;
                                     label: string;
                                 }[];
+                                hidesNames: boolean;
                                 prompt: string;
                                 sheet?: {
                                     blanks: {
@@ -6590,6 +7055,43 @@ export interface paths {
                                         label: string;
                                     }[];
                                     braced: boolean;
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     staves: components["schemas"]["DrawingStave"][];
                                 };
@@ -6628,6 +7130,7 @@ export interface paths {
                                     id: string;
                                     label: string;
                                 }[];
+                                hidesNames: boolean;
                                 prompt: string;
                                 sheet?: {
                                     blanks: {
@@ -6637,6 +7140,43 @@ export interface paths {
                                         label: string;
                                     }[];
                                     braced: boolean;
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     staves: components["schemas"]["DrawingStave"][];
                                 };
@@ -6696,6 +7236,7 @@ export interface paths {
                                     id: string;
                                     label: string;
                                 }[];
+                                hidesNames: boolean;
                                 prompt: string;
                                 sheet?: {
                                     blanks: {
@@ -6705,6 +7246,43 @@ export interface paths {
                                         label: string;
                                     }[];
                                     braced: boolean;
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     staves: components["schemas"]["DrawingStave"][];
                                 };
@@ -7027,6 +7605,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -7043,8 +7622,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -7141,6 +7789,7 @@ export interface paths {
                             composition: boolean;
                             explanation: string[];
                             grade: number;
+                            hidesNames: boolean;
                             hint: string;
                             id: string;
                             keys?: string[];
@@ -7157,8 +7806,77 @@ export interface paths {
                                     expects: "chord" | "note" | "number" | "word";
                                     label: string;
                                 }[];
+                                entry: {
+                                    from: number;
+                                    given: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
+                                    stave: number;
+                                    tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
+                                modelItems: ({
+                                    at?: number;
+                                    stave: number;
+                                    x: number;
+                                } & ({
+                                    beamed?: boolean;
+                                    dots: number;
+                                    endsTuplet?: boolean;
+                                    heads: {
+                                        accidental?: number;
+                                        step: number;
+                                    }[];
+                                    kind: "event";
+                                    marks?: components["schemas"]["Mark"][];
+                                    stem?: "down" | "none" | "up";
+                                    tied?: boolean;
+                                    tuplet?: number;
+                                    value: number;
+                                } | {
+                                    clef: components["schemas"]["Clef"];
+                                    kind: "clef";
+                                } | {
+                                    accidental: number;
+                                    kind: "key";
+                                    step: number;
+                                } | {
+                                    kind: "time";
+                                    time: string;
+                                } | {
+                                    barline: "double" | "final" | "repeat" | "single";
+                                    kind: "barline";
+                                }))[];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -7257,6 +7975,7 @@ export interface paths {
                                     composition: boolean;
                                     explanation: string[];
                                     grade: number;
+                                    hidesNames: boolean;
                                     hint: string;
                                     id: string;
                                     keys?: string[];
@@ -7273,8 +7992,77 @@ export interface paths {
                                             expects: "chord" | "note" | "number" | "word";
                                             label: string;
                                         }[];
+                                        entry: {
+                                            from: number;
+                                            given: ({
+                                                at?: number;
+                                                stave: number;
+                                                x: number;
+                                            } & ({
+                                                beamed?: boolean;
+                                                dots: number;
+                                                endsTuplet?: boolean;
+                                                heads: {
+                                                    accidental?: number;
+                                                    step: number;
+                                                }[];
+                                                kind: "event";
+                                                marks?: components["schemas"]["Mark"][];
+                                                stem?: "down" | "none" | "up";
+                                                tied?: boolean;
+                                                tuplet?: number;
+                                                value: number;
+                                            } | {
+                                                clef: components["schemas"]["Clef"];
+                                                kind: "clef";
+                                            } | {
+                                                accidental: number;
+                                                kind: "key";
+                                                step: number;
+                                            } | {
+                                                kind: "time";
+                                                time: string;
+                                            } | {
+                                                barline: "double" | "final" | "repeat" | "single";
+                                                kind: "barline";
+                                            }))[];
+                                            stave: number;
+                                            tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                        };
                                         given: components["schemas"]["DrawingStroke"][];
                                         model: components["schemas"]["DrawingStroke"][];
+                                        modelItems: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
                                         staves: components["schemas"]["DrawingStave"][];
                                         writeFrom: number;
                                     };
@@ -7394,6 +8182,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -7410,8 +8199,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -7466,6 +8324,7 @@ export interface paths {
                                 composition: boolean;
                                 explanation: string[];
                                 grade: number;
+                                hidesNames: boolean;
                                 hint: string;
                                 id: string;
                                 keys?: string[];
@@ -7482,8 +8341,77 @@ export interface paths {
                                         expects: "chord" | "note" | "number" | "word";
                                         label: string;
                                     }[];
+                                    entry: {
+                                        from: number;
+                                        given: ({
+                                            at?: number;
+                                            stave: number;
+                                            x: number;
+                                        } & ({
+                                            beamed?: boolean;
+                                            dots: number;
+                                            endsTuplet?: boolean;
+                                            heads: {
+                                                accidental?: number;
+                                                step: number;
+                                            }[];
+                                            kind: "event";
+                                            marks?: components["schemas"]["Mark"][];
+                                            stem?: "down" | "none" | "up";
+                                            tied?: boolean;
+                                            tuplet?: number;
+                                            value: number;
+                                        } | {
+                                            clef: components["schemas"]["Clef"];
+                                            kind: "clef";
+                                        } | {
+                                            accidental: number;
+                                            kind: "key";
+                                            step: number;
+                                        } | {
+                                            kind: "time";
+                                            time: string;
+                                        } | {
+                                            barline: "double" | "final" | "repeat" | "single";
+                                            kind: "barline";
+                                        }))[];
+                                        stave: number;
+                                        tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
+                                    };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
+                                    modelItems: ({
+                                        at?: number;
+                                        stave: number;
+                                        x: number;
+                                    } & ({
+                                        beamed?: boolean;
+                                        dots: number;
+                                        endsTuplet?: boolean;
+                                        heads: {
+                                            accidental?: number;
+                                            step: number;
+                                        }[];
+                                        kind: "event";
+                                        marks?: components["schemas"]["Mark"][];
+                                        stem?: "down" | "none" | "up";
+                                        tied?: boolean;
+                                        tuplet?: number;
+                                        value: number;
+                                    } | {
+                                        clef: components["schemas"]["Clef"];
+                                        kind: "clef";
+                                    } | {
+                                        accidental: number;
+                                        kind: "key";
+                                        step: number;
+                                    } | {
+                                        kind: "time";
+                                        time: string;
+                                    } | {
+                                        barline: "double" | "final" | "repeat" | "single";
+                                        kind: "barline";
+                                    }))[];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -9729,6 +10657,73 @@ export interface components {
                 expects: "chord" | "note" | "number" | "word";
                 typed?: string;
             }[];
+            entry?: {
+                given: ({
+                    at?: number;
+                    stave: number;
+                    x: number;
+                } & ({
+                    beamed?: boolean;
+                    dots: number;
+                    endsTuplet?: boolean;
+                    heads: {
+                        accidental?: number;
+                        step: number;
+                    }[];
+                    kind: "event";
+                    marks?: components["schemas"]["Mark"][];
+                    stem?: "down" | "none" | "up";
+                    tied?: boolean;
+                    tuplet?: number;
+                    value: number;
+                } | {
+                    clef: components["schemas"]["Clef"];
+                    kind: "clef";
+                } | {
+                    accidental: number;
+                    kind: "key";
+                    step: number;
+                } | {
+                    kind: "time";
+                    time: string;
+                } | {
+                    barline: "double" | "final" | "repeat" | "single";
+                    kind: "barline";
+                }))[];
+                items: ({
+                    at?: number;
+                    stave: number;
+                    x: number;
+                } & ({
+                    beamed?: boolean;
+                    dots: number;
+                    endsTuplet?: boolean;
+                    heads: {
+                        accidental?: number;
+                        step: number;
+                    }[];
+                    kind: "event";
+                    marks?: components["schemas"]["Mark"][];
+                    stem?: "down" | "none" | "up";
+                    tied?: boolean;
+                    tuplet?: number;
+                    value: number;
+                } | {
+                    clef: components["schemas"]["Clef"];
+                    kind: "clef";
+                } | {
+                    accidental: number;
+                    kind: "key";
+                    step: number;
+                } | {
+                    kind: "time";
+                    time: string;
+                } | {
+                    barline: "double" | "final" | "repeat" | "single";
+                    kind: "barline";
+                }))[];
+                millis?: number;
+            };
             noteNames?: "german" | "letters" | "solfege";
             staves: components["schemas"]["DrawingStave"][];
             strokes: components["schemas"]["DrawingStroke"][];

@@ -64,7 +64,7 @@ function Asked({ id }: { id: string }) {
     <Loaded resource={resource}>
       {({ question }) => (
         <>
-          <SpeechBubble text={question?.prompt ?? t("writeHere")} />
+          <SpeechBubble leads text={question?.prompt ?? t("writeHere")} />
           {question?.choices ? (
             <>
               <TapQuestion
@@ -77,6 +77,7 @@ function Asked({ id }: { id: string }) {
           ) : (
             <WriteQuestion
               show={question?.show}
+              hidesNames={question?.hidesNames}
               sheet={question?.sheet ?? EMPTY_STAVE}
               onChange={(drawing) => setReply({ drawing })}
             >

@@ -1,4 +1,6 @@
 import { DrawingView } from "../ink-view/DrawingView";
+import { tellItems } from "../telling/tellItems";
+import { captioned } from "../telling/tellScore";
 import { t } from "./messages";
 import type { Exercise } from "./types";
 
@@ -10,7 +12,10 @@ export function ModelAnswer({ exercise: { sheet, choices, rightChoice } }: { exe
   return (
     <DrawingView
       className="exam-ink"
-      label={t("rightAnswer")}
+      label={captioned(
+        t("rightAnswer"),
+        blanks?.map(({ answer }) => answer).join(", ") ?? tellItems(staves, sheet.modelItems),
+      )}
       drawing={{ version: 1, staves, blanks, strokes: [...given, ...model] }}
       strokeColour={(at) => (at < given.length ? undefined : "var(--good)")}
     />

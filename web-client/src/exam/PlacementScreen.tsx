@@ -85,7 +85,7 @@ function Asking(props: {
   });
   return (
     <>
-      <SpeechBubble text={props.question.prompt} />
+      <SpeechBubble leads text={props.question.prompt} />
       <TapQuestion
         question={props.question}
         chosen={chosen}

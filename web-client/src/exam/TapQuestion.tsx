@@ -1,5 +1,6 @@
 import { Check } from "lucide-react";
 import { Button } from "../design";
+import { mannerOf } from "../telling/words";
 import { t } from "./messages";
 import { ShownMusic } from "./ShownMusic";
 import type { Question } from "./types";
@@ -16,7 +17,7 @@ export function TapQuestion(props: {
     <>
       {show && (
         <div className="question question-large card">
-          <ShownMusic score={show} />
+          <ShownMusic score={show} manner={mannerOf(props.question)} />
         </div>
       )}
       <fieldset

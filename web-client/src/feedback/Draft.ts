@@ -1,4 +1,5 @@
 import { isVisible, type Stroke } from "../ink/drawing";
+import type { Entry } from "../ink/entry";
 import { type Changes, packed, unpacked, type Whole } from "../ink/packed";
 import { unfinished } from "../outbox/kept";
 import { STAVE_PITCH } from "../pad/manuscript";
@@ -29,6 +30,7 @@ export function placeOfExercise(exercise: string, sitting = "", slot = exercise)
 interface Kept extends Whole {
   task: string;
   typed?: string[];
+  entry?: Entry;
   stavePitch?: number;
 }
 
@@ -47,6 +49,8 @@ export class Draft {
     /** That of the manuscript which the ink was written on. */
     readonly stavePitch = STAVE_PITCH,
     private whole?: Whole,
+    /** What was entered in place of ink. */
+    public entry?: Entry,
   ) {}
 
   static async open(place: Place): Promise<Draft> {
@@ -54,10 +58,10 @@ export class Draft {
       (["ink", "changes", "tries"] as const).map((part) => unfinished.get(keyOf(place, part))),
     )) as [Kept?, Changes?, Try[]?];
     if (whole?.task !== place.task) return new Draft(place, [], []);
-    const { typed = [], stavePitch = FIRST_STAVE_PITCH } = whole;
+    const { typed = [], stavePitch = FIRST_STAVE_PITCH, entry } = whole;
     const strokes = unpacked(whole, changes);
-    return strokes.some(isVisible) || typed.some(Boolean)
-      ? new Draft(place, strokes, tries ?? [], typed, stavePitch, whole)
+    return strokes.some(isVisible) || typed.some(Boolean) || entry
+      ? new Draft(place, strokes, tries ?? [], typed, stavePitch, whole, entry)
       : new Draft(place, [], []);
   }
 
@@ -73,10 +77,11 @@ export class Draft {
     return () => otherTabs.removeEventListener("message", hear);
   }
 
-  async keepWork(strokes: Stroke[], typed = this.typed): Promise<void> {
-    const retyped = typed.some((text, at) => text !== (this.typed[at] ?? ""));
+  async keepWork(strokes: Stroke[], typed = this.typed, entry?: Entry): Promise<void> {
+    const retyped =
+      entry !== this.entry || typed.some((text, at) => text !== (this.typed[at] ?? ""));
     if (strokes === this.strokes && !retyped) return;
-    [this.strokes, this.typed] = [strokes, typed];
+    [this.strokes, this.typed, this.entry] = [strokes, typed, entry];
     // The slot's earlier work goes.
     if (!this.whole) void unfinished.put(keyOf(this.place, "tries"), this.tries);
     const texts = strokes.map(packed);
@@ -88,6 +93,7 @@ export class Draft {
         ...this.whole,
         task: this.place.task,
         typed,
+        entry,
         stavePitch: this.stavePitch,
       };
       await unfinished.put(keyOf(this.place, "ink"), kept);

@@ -6,6 +6,7 @@ import type { Drawing } from "../ink/drawing";
 import type { Score } from "../music/score";
 import { PlayButton } from "../sound/PlayButton";
 import { tonesOf } from "../sound/tune";
+import { captioned, tellScore } from "../telling/tellScore";
 import { BothTries } from "./BothTries";
 import { MarkedDrawing } from "./MarkedDrawing";
 import { t } from "./messages";
@@ -33,10 +34,10 @@ export function wasAnythingRead({ staves, blanks }: Reading): boolean {
 
 /** What was read, in small, for where there is no tip to give. */
 export function ReadCard(props: Props) {
-  const { drawing, reading, mine } = latestOf(props.tries);
+  const { drawing, attempt, reading, mine } = latestOf(props.tries);
   return (
     <div className="feedback-read">
-      <Printed {...{ drawing, reading }} space={10} />
+      <Printed {...{ drawing, reading }} written={attempt.answer?.written} space={10} />
       <div className="feedback-buttons">
         <PlayButton tones={mine}>
           <span className="wide-only">{t("hear")}</span>
@@ -73,7 +74,7 @@ function Details({ tries, asked }: Props) {
         <MarkedDrawing {...{ drawing, reading }} className="read-ink" label={t("myInk")} />
       )}
       <div className="read-print">
-        <Printed {...{ drawing, reading }} space={16} />
+        <Printed {...{ drawing, reading }} written={attempt.answer?.written} space={16} />
       </div>
       {praise && <p className="feedback-praise">{praise}</p>}
       <div className="row">
@@ -91,16 +92,22 @@ function Details({ tries, asked }: Props) {
 function Printed({
   drawing,
   reading,
+  written,
   space,
 }: {
   drawing: Drawing;
   reading: Reading;
+  written?: Score;
   space: number;
 }) {
   return drawing.blanks?.length ? (
     <ReadBlanks {...{ drawing, reading }} />
   ) : (
-    <ReadingPrint {...{ reading, space }} staves={drawing.staves} label={t("printed")} />
+    <ReadingPrint
+      {...{ reading, space }}
+      staves={drawing.staves}
+      label={captioned(t("printed"), written ? tellScore(written) : "")}
+    />
   );
 }
 

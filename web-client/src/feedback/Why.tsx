@@ -4,6 +4,7 @@ import { Button, Dialog } from "../design";
 import { Engraving } from "../engraving/Engraving";
 import type { Score } from "../music/score";
 import { SpeakButton } from "../settings/SpeakButton";
+import { captioned, tellScore } from "../telling/tellScore";
 import { t } from "./messages";
 
 /** A question, and how its answer is worked out. */
@@ -44,7 +45,13 @@ export function WhyButton({ worked: { prompt, show, explanation } }: { worked: W
       {open && (
         <Dialog title={t("workedOut")} wide onClose={close} actions={actions}>
           <p className="muted">{prompt}</p>
-          {show && <Engraving score={show} label={t("questionsMusic")} space={12} />}
+          {show && (
+            <Engraving
+              score={show}
+              label={captioned(t("questionsMusic"), tellScore(show))}
+              space={12}
+            />
+          )}
           <WorkedSteps steps={explanation} />
         </Dialog>
       )}

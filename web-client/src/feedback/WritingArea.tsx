@@ -1,8 +1,12 @@
 import { Check, Keyboard, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { Button, IconButton } from "../design";
+import { type ReactNode, Suspense, useState } from "react";
+import { Button, IconButton, Loading } from "../design";
+import { rescueFocus } from "../design/focus";
+import type { Setting } from "../entry/editing";
+import { EntryPad } from "../entry/lazy";
+import { EnterButton, useEntering } from "../entry/useEntering";
 import { blankAt, blankWith } from "../ink/blanks";
-import { type Box, type Point, spaceOf } from "../ink/drawing";
+import { type Box, type Drawing, type Point, spaceOf } from "../ink/drawing";
 import { Lines } from "../ink-view/Lines";
 import type { Score } from "../music/score";
 import { type AskedBlank, BlankKeys } from "../pad/BlankKeys";
@@ -10,6 +14,8 @@ import { Braces } from "../pad/Braces";
 import { Pad } from "../pad/Pad";
 import type { View } from "../pad/view";
 import { usePreferences } from "../settings/preferences";
+import { t as told } from "../telling/messages";
+import { tellItems } from "../telling/tellItems";
 import type { Draft } from "./Draft";
 import { FeedbackPanel, NotMarkedYet } from "./FeedbackPanel";
 import { CorrectionPlay, Highlights, Pin } from "./Marks";
@@ -27,6 +33,10 @@ interface Props extends Task {
   task: string;
   blanks?: readonly AskedBlank[];
   answersShown?: boolean;
+  /** With it, an answer on the staves may be entered in place of being written. */
+  entry?: Omit<Setting, "staves">;
+  /** Whether the names of the notes are the question. */
+  hidesNames?: boolean;
   /** Whether its staves sound together, in pairs. */
   braced?: boolean;
   /** One right answer, to hear beside the child's. */
@@ -44,6 +54,8 @@ const TAP_REACH = 0.25;
 /** In CSS pixels. */
 const PIN_RADIUS = 15;
 
+const placesIn = (drawing?: Drawing) => drawing?.entry?.items.map(({ x }) => x).join();
+
 /** Where a child writes, presses Check and sees on their own ink what to fix. */
 export function WritingArea(props: Props) {
   const opened = useDraft(props.slot, props.task);
@@ -52,7 +64,12 @@ export function WritingArea(props: Props) {
 
 function OpenWritingArea(props: Props & { draft: Draft }) {
   const { given = [], blanks = [], draft } = props;
-  const { sheet, drawing, tries, isEmpty, changed, check } = useWork(props, draft);
+  const { staves, braced, hidesNames } = props;
+  const setting = staves && props.entry && { ...props.entry, staves, braced };
+  const canEnter = setting !== undefined && blanks.length === 0;
+  const [entering, setEntering] = useEntering(canEnter);
+  const work = useWork(props, draft, entering);
+  const { sheet, drawing, tries, isEmpty, changed, check } = work;
   const [{ staveScale }] = usePreferences();
   /** The blank that the child has turned to since the last Check. */
   const [typing, setTyping] = useState<{ blank: number; takesFocus?: boolean }>();
@@ -66,7 +83,10 @@ function OpenWritingArea(props: Props & { draft: Draft }) {
   const shown = answered.at(-1);
   const advice = useTips(shown?.attempt, drawing.strokes, sheet.strokes);
   const { chosen, correction } = advice;
-  const tips = advice.standing.filter((tip) => !isAnsweredAgain(tip));
+  // Tips on an entry have no place on ink, nor on an entry whose symbols have since moved.
+  const isOnShow =
+    placesIn(shown?.drawing) === placesIn(drawing) && entering === Boolean(drawing.entry);
+  const tips = isOnShow ? advice.standing.filter((tip) => !isAnsweredAgain(tip)) : [];
   const current = blanks.length > 0 && (typing || !shown) ? (typing?.blank ?? 0) : undefined;
 
   /** Whether a tip is about a blank that was empty or typed, and now holds something else. */
@@ -118,7 +138,7 @@ function OpenWritingArea(props: Props & { draft: Draft }) {
   ) : shown ? (
     <NotMarkedYet attempt={shown} />
   ) : (
-    <p className="feedback-to-come">{t("toCome")}</p>
+    <p className="feedback-to-come">{entering ? told("toCome") : t("toCome")}</p>
   );
   const typeIt = () =>
     setTyping({ blank: Math.max(0, chosen ? blankWith(blanks, chosen.box) : 0), takesFocus: true });
@@ -147,37 +167,22 @@ function OpenWritingArea(props: Props & { draft: Draft }) {
       )}
       {current === undefined && blanks.length > 0 && !shown?.attempt?.right && (
         <IconButton
+          ref={rescueFocus}
           className="type-button"
           icon={Keyboard}
           label={t("showKeys")}
           onClick={typeIt}
         />
       )}
+      {canEnter && !entering && !shown?.attempt?.right && (
+        <EnterButton onClick={() => setEntering(true)} />
+      )}
     </>
   );
 
   const unchanged = !changed && !latest?.refusal;
-  return (
-    <Pad
-      sheet={sheet}
-      grows={!props.staves}
-      stavePitch={draft.stavePitch}
-      enlarged={staveScale}
-      currentBlank={current}
-      reveal={[typing && blanks[typing.blank]?.box, chosen?.box, props.guideBox]}
-      onTap={tap}
-      hiddenStrokes={toOwn(correction?.strokes ?? [])}
-      under={(view) => (
-        <>
-          {props.braced && <Braces staves={drawing.staves} />}
-          {props.guide}
-          {!correction && marks(view)}
-          <Lines lines={given.map(({ points }) => points)} space={space} className="given-ink" />
-        </>
-      )}
-      over={correction && <CorrectionPlay key={advice.plays} {...{ correction, space }} />}
-      note={note}
-    >
+  const actions = (
+    <>
       {props.actions?.(tries, changed)}
       <Button
         className="check-button"
@@ -193,6 +198,63 @@ function OpenWritingArea(props: Props & { draft: Draft }) {
       >
         {t("check")}
       </Button>
+    </>
+  );
+  const givenInk = (
+    <Lines lines={given.map(({ points }) => points)} space={space} className="given-ink" />
+  );
+  const guides = (
+    <>
+      {braced && <Braces staves={drawing.staves} />}
+      {props.guide}
+    </>
+  );
+  if (entering && setting) {
+    return (
+      <Suspense fallback={<Loading />}>
+        <EntryPad
+          {...{ setting, hidesNames, note }}
+          entry={work.entry}
+          onChange={work.setEntry}
+          onWrite={() => setEntering(false)}
+          tip={
+            chosen && { id: `${shown?.id} ${chosen.key}`, box: isOnShow ? chosen.box : undefined }
+          }
+          under={
+            <>
+              {guides}
+              <Highlights {...{ tips, drawing, chosen }} />
+              {givenInk}
+            </>
+          }
+        >
+          {actions}
+        </EntryPad>
+      </Suspense>
+    );
+  }
+  return (
+    <Pad
+      told={setting && tellItems(setting.staves, setting.given, { hidesNames })}
+      sheet={sheet}
+      grows={!props.staves}
+      stavePitch={draft.stavePitch}
+      enlarged={staveScale}
+      currentBlank={current}
+      reveal={[typing && blanks[typing.blank]?.box, chosen?.box, props.guideBox]}
+      onTap={tap}
+      hiddenStrokes={toOwn(correction?.strokes ?? [])}
+      under={(view) => (
+        <>
+          {guides}
+          {!correction && marks(view)}
+          {givenInk}
+        </>
+      )}
+      over={correction && <CorrectionPlay key={advice.plays} {...{ correction, space }} />}
+      note={note}
+    >
+      {actions}
     </Pad>
   );
 }

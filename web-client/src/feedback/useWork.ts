@@ -1,5 +1,6 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 import { type Blank, type Drawing, isVisible, type Stave, type Stroke } from "../ink/drawing";
+import { enteredOn } from "../ink/entry";
 import { useAuthor } from "../outbox/author";
 import { withoutSpareStaves } from "../pad/manuscript";
 import { hasWork, useSheet } from "../pad/sheet";
@@ -23,8 +24,8 @@ export interface Task {
   traced?: boolean;
 }
 
-/** A child's work on one task: its sheet and its tries, both kept on the device. */
-export function useWork(task: Task, draft: Draft) {
+/** A child's work on one task: its sheet, what is entered instead, and its tries, all kept on the device. */
+export function useWork(task: Task, draft: Draft, entering: boolean) {
   const { given = [], query, question, worked, traced } = task;
   const author = useAuthor();
   const sheet = useSheet({
@@ -37,14 +38,16 @@ export function useWork(task: Task, draft: Draft) {
     })),
   });
   const { staves, strokes: own, blanks } = useStore(sheet.state);
+  const [entry, setEntry] = useState(draft.entry);
   const { tries, check } = useTries(draft.tries);
   useEffect(
     () =>
       void draft.keepWork(
         own,
         blanks.map(({ typed = "" }) => typed),
+        entry,
       ),
-    [draft, own, blanks],
+    [draft, own, blanks, entry],
   );
   useEffect(() => void draft.keepTries(tries), [draft, tries]);
 
@@ -59,24 +62,27 @@ export function useWork(task: Task, draft: Draft) {
   }, [author, draft]);
 
   // Positions in a reading count the given ink too.
-  const drawing = { ...sheet.drawing(), strokes: [...given, ...own] };
+  const inked = { ...sheet.drawing(), strokes: entering ? given : [...given, ...own] };
+  const drawing = entering && entry ? enteredOn(inked, entry) : inked;
   return {
     sheet,
     drawing,
     tries,
-    isEmpty: !hasWork({ strokes: own, blanks }),
+    entry,
+    setEntry,
+    isEmpty: entering ? !entry : !hasWork({ strokes: own, blanks }),
     /** Whether the work has changed since the latest try. */
     changed: !latest || !looksSame(latest.drawing, drawing),
     check: () =>
       check(
-        { ...drawing, staves: task.staves ?? withoutSpareStaves(staves, drawing.strokes) },
+        task.staves ? drawing : { ...drawing, staves: withoutSpareStaves(staves, drawing.strokes) },
         query,
       ),
   };
 }
 
 function looksSame(a: Drawing, b: Drawing): boolean {
-  const look = ({ strokes, blanks = [] }: Drawing) =>
-    JSON.stringify([strokes.map(isVisible), blanks.map(({ typed }) => typed)]);
+  const look = ({ strokes, blanks = [], entry }: Drawing) =>
+    JSON.stringify([strokes.map(isVisible), blanks.map(({ typed }) => typed), entry?.items]);
   return look(a) === look(b);
 }

@@ -1,8 +1,14 @@
+import { Keyboard } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { StaveLines } from "../engraving/StaveLines";
 import { type Box, type Drawing, isVisible, PEN_WIDTH, type Point, spaceOf } from "../ink/drawing";
+import { entryAt, isEntered } from "../ink/entry";
 import { boxOf, distanceTo, grown, pathOf, staveBox, union } from "../ink/geometry";
+import { t } from "../telling/messages";
+import { tellItems } from "../telling/tellItems";
+import { captioned } from "../telling/tellScore";
 import { BlankBoxes } from "./BlankBoxes";
+import { boxesOfItems, EntryPrint } from "./EntryPrint";
 import "./ink.css";
 import { strokeAt } from "../ink/replay";
 
@@ -28,10 +34,15 @@ interface Props {
 }
 
 /** The part of a drawing that is worth showing: its ink and blanks, and the staves that they are on. */
-export function frameOf({ staves, strokes, blanks = [] }: Drawing, withErased = false): Box {
+export function frameOf(drawing: Drawing, withErased = false): Box {
+  const { staves, strokes, blanks = [], entry } = drawing;
   const space = spaceOf(staves);
   const shown = strokes.filter((stroke) => (withErased ? stroke.points.length : isVisible(stroke)));
-  const ink = [...shown.map(({ points }) => boxOf(points)), ...blanks.map(({ box }) => box)];
+  const ink = [
+    ...shown.map(({ points }) => boxOf(points)),
+    ...blanks.map(({ box }) => box),
+    ...boxesOfItems(staves, entry?.items ?? []),
+  ];
   const [, top, , height] = union(ink);
   const used = staves.filter((it) => it.top < top + height + 4 * space && it.top + 8 * space > top);
   const starts = (ink.length > 0 && used.length > 0 ? used : staves.slice(0, 1))
@@ -54,6 +65,11 @@ export function DrawingView(props: Props) {
     until === undefined ? it : { ...it, typed: undefined },
   );
 
+  const { staves, entry } = drawing;
+  const signSize = Math.max(1.6 * space, box[2] / 14);
+  const wasEntered = isEntered(drawing);
+  const label = wasEntered ? `${props.label} (${t("entered")})` : props.label;
+
   function tap(event: MouseEvent<SVGSVGElement>) {
     const toDrawing = event.currentTarget.getScreenCTM()?.inverse();
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toDrawing);
@@ -68,7 +84,7 @@ export function DrawingView(props: Props) {
     <svg
       className={`drawing-view ${props.className ?? ""}`}
       role="img"
-      aria-label={props.label}
+      aria-label={captioned(label, entry ? tellItems(staves, entry.items) : "")}
       viewBox={box.join(" ")}
       onClick={onStrokeTap && tap}
     >
@@ -88,6 +104,15 @@ export function DrawingView(props: Props) {
           />
         ))}
       </g>
+      {entry && <EntryPrint staves={staves} entry={entryAt(entry, until ?? Infinity)} />}
+      {wasEntered && (
+        <Keyboard
+          className="entered-sign"
+          x={box[0] + box[2] - signSize}
+          y={box[1]}
+          size={signSize}
+        />
+      )}
       {props.children}
     </svg>
   );

@@ -4,8 +4,11 @@ import { useMedia } from "../design/useMedia";
 import { Engraving } from "../engraving/Engraving";
 import type { EventPlace, Layout } from "../engraving/layout";
 import { UNITS_PER_SPACE } from "../engraving/layout";
-import { pitchLabel, valueWord } from "../music/names";
-import type { ScoreEvent } from "../music/score";
+import { pitchLabel } from "../music/names";
+import type { Bar, ScoreEvent } from "../music/score";
+import { t as told } from "../telling/messages";
+import { captioned, tellScore } from "../telling/tellScore";
+import { eventWords, type Manner, sentences } from "../telling/words";
 import { t } from "./messages";
 import { eventsOf } from "./sounding";
 import { type Beat, idOf, type Music, type Spot } from "./types";
@@ -17,6 +20,8 @@ const ONE_LINE = 120;
 /** In the engraving's units. */
 const UNDERLAY_DEPTH = 24;
 const TARGET_WIDTH = 28;
+/** An example with no more is often about where its notes are, so their places are told too. */
+const FEW_NOTES = 9;
 
 interface Props extends Music {
   space: number;
@@ -24,6 +29,8 @@ interface Props extends Music {
   steps?: boolean | undefined;
   beats?: Beat[] | undefined;
   litBeat?: number;
+  /** How it is told, where it is part of a task. */
+  manner?: Manner | undefined;
   /** The events that are sounding, and those that have been found, by `idOf`. */
   lit?: string[];
   found?: string[];
@@ -46,6 +53,18 @@ export function ExampleView(props: Props) {
     }),
     ...(example?.captions ?? []),
   ];
+  const manner = props.manner ?? { withPlaces: events.length <= FEW_NOTES };
+  const captions = example?.captions.map(({ text }) => text).join(", ");
+  const ringed = events.flatMap(({ spot }, at) => (found.includes(idOf(spot)) ? at + 1 : []));
+  const extras = sentences([
+    captions && told("labelled", { labels: captions }),
+    ringed.length > 0 && told("ringed", { count: ringed.length, numbers: ringed.join(", ") }),
+  ]);
+  function wordsFor(spot: Spot, event: ScoreEvent, number: number) {
+    const bar = score.parts[0]?.staves[spot.stave]?.[spot.bar] as Bar;
+    const what = told("numbered", { number, what: eventWords(event, bar, manner) });
+    return props.manner && found.includes(idOf(spot)) ? told("found", { what }) : what;
+  }
   const hasUnderlay = Boolean(steps || beats);
   const isMarked = events.some(({ event }) =>
     event.marks?.some((it) => /^(m?[pf]+|.*o-start)$/.test(it)),
@@ -61,7 +80,7 @@ export function ExampleView(props: Props) {
         <div style={{ padding: `${above * margin}px 0 ${below * margin}px` }}>
           <Engraving
             {...{ score, space }}
-            label={t("example")}
+            label={captioned(t("example"), `${tellScore(score, manner)} ${extras}`.trim())}
             leastWidth={isOneLine ? ONE_LINE * enlarged : 40}
             onLayout={setLayout}
           >
@@ -80,8 +99,8 @@ export function ExampleView(props: Props) {
                   events.map(({ spot, event }, index) => (
                     <Target
                       key={idOf(spot)}
-                      {...{ layout, spot, event }}
-                      number={index + 1}
+                      {...{ layout, spot }}
+                      label={wordsFor(spot, event, index + 1)}
                       onTap={() => onTap(spot, event)}
                     />
                   ))}
@@ -108,19 +127,11 @@ export function Halo({ place, lit, found }: { place: EventPlace; lit: string[]; 
 }
 
 /** The whole height of the stave round an event takes its taps. */
-function Target(props: {
-  layout: Layout;
-  spot: Spot;
-  event: ScoreEvent;
-  number: number;
-  onTap: () => void;
-}) {
-  const { layout, spot, event, number, onTap } = props;
+function Target(props: { layout: Layout; spot: Spot; label: string; onTap: () => void }) {
+  const { layout, spot, label, onTap } = props;
   const place = layout.events.find((it) => idOf(it) === idOf(spot));
   if (!place) return null;
   const [top, bottom] = extentOf(layout, spot.stave);
-  const value = valueWord(event.value);
-  const pitches = event.notes.map(({ pitch }) => pitchLabel(pitch)).join(" ");
   function press(key: KeyboardEvent) {
     if (key.key !== "Enter" && key.key !== " ") return;
     key.preventDefault();
@@ -132,7 +143,7 @@ function Target(props: {
       role="button"
       tabIndex={0}
       className="lesson-target"
-      aria-label={pitches ? t("note", { number, value, pitches }) : t("rest", { number, value })}
+      aria-label={label}
       x={middleOf(place) - TARGET_WIDTH / 2}
       y={top - 6}
       width={TARGET_WIDTH}

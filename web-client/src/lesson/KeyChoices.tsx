@@ -30,5 +30,7 @@ export default function KeyChoices({ keys, choices, tapped, solved, onTap }: Pro
     const id = choiceOf(key)?.id;
     if (id !== undefined && solved === undefined && !tapped.includes(id)) onTap(id);
   }
-  return <Keyboard low={`C${octave}`} high={`B${octave}`} lookOf={lookOf} onPress={press} />;
+  return (
+    <Keyboard low={`C${octave}`} high={`B${octave}`} unnamed lookOf={lookOf} onPress={press} />
+  );
 }

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { pitchLabel } from "../music/names";
+import { t as told } from "../telling/messages";
 import { t } from "./messages";
 import { keysBetween, type PianoKey } from "./pianoKeys";
 import { strike } from "./sounding";
@@ -21,6 +22,8 @@ interface Props {
   low: string;
   high: string;
   lookOf: (key: PianoKey) => KeyLook;
+  /** Whether finding a key is the task, so that each is told by its place and not by its note. */
+  unnamed?: boolean;
   onPress: (key: PianoKey) => void;
 }
 
@@ -30,8 +33,13 @@ export function nameOfKey({ names }: PianoKey, nameOf = pitchLabel): string {
   return flat ? t("blackKey", { sharp, flat }) : sharp;
 }
 
+function placeOfKey({ names: [name = ""] }: PianoKey, number: number): string {
+  const key = name.replace("#", "s").replace(/\d/, "");
+  return told("pianoKey", { number, place: told("keyPlace", { key }) });
+}
+
 /** Piano keys that sound. They are one stop for Tab, and the arrows move along them. */
-export function Keyboard({ low, high, lookOf, onPress }: Props) {
+export function Keyboard({ low, high, lookOf, unnamed, onPress }: Props) {
   const keys = keysBetween(low, high);
   const whites = keys.filter(({ names }) => names.length === 1).length;
   const [stop, setStop] = useState(0);
@@ -60,7 +68,10 @@ export function Keyboard({ low, high, lookOf, onPress }: Props) {
               width: `${(width / whites) * 100}%`,
             }}
             data-state={state}
-            aria-label={name ?? nameOfKey(key)}
+            data-note={key.names[0]}
+            aria-label={
+              name ?? (unnamed && state !== "right" ? placeOfKey(key, index + 1) : nameOfKey(key))
+            }
             tabIndex={index === stop ? 0 : -1}
             onFocus={() => setStop(index)}
             onKeyDown={(event) => move(event, index)}

@@ -27,7 +27,14 @@ export function LinkedKeyboard({ keyboard, marked, down, found, lettered, onPres
     const state = isFound ? "right" : down.includes(midi) ? "down" : own ? "marked" : undefined;
     return { state, face: pitch && letterName(pitch) } as const;
   }
-  return <Keyboard low={keyboard.low} high={keyboard.high} {...{ lookOf, onPress }} />;
+  return (
+    <Keyboard
+      low={keyboard.low}
+      high={keyboard.high}
+      unnamed={!lettered}
+      {...{ lookOf, onPress }}
+    />
+  );
 }
 
 /** The key last played, on a stave and by name. A black key is written both ways. */

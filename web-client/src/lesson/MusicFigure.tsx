@@ -2,6 +2,7 @@ import { useMemo, useState } from "react";
 import { midiOf } from "../music/pitch";
 import type { ScoreEvent } from "../music/score";
 import { PlayButton } from "../sound/PlayButton";
+import type { Manner } from "../telling/words";
 import { ExampleView } from "./ExampleView";
 import { LinkedKeyboard, PlayedNote } from "./LinkedKeyboard";
 import { t } from "./messages";
@@ -11,6 +12,15 @@ import type { Tries } from "./TryIt";
 import { idOf, type Page, type Spot } from "./types";
 
 const pitchesOf = ({ notes }: ScoreEvent) => notes.map(({ pitch }) => pitch);
+
+/** A task's music is told as it is seen: with no name that the page does not print. */
+function mannerOfTask({ text, names, task }: Page): Manner {
+  return {
+    hidesNames: !names,
+    withPlaces: true,
+    asked: [text, ...(task?.choices ?? [])].join("\n"),
+  };
+}
 
 /** A page's example and its keyboard. What sounds on either lights up on both. */
 export function MusicFigure({ page, tries, space }: { page: Page; tries: Tries; space: number }) {
@@ -56,6 +66,7 @@ export function MusicFigure({ page, tries, space }: { page: Page; tries: Tries; 
         <div className={isCrowded ? "lesson-music" : "lesson-music lesson-alone"}>
           <ExampleView
             {...{ score, example, beats, space }}
+            manner={task && mannerOfTask(page)}
             names={page.names}
             steps={page.steps}
             litBeat={now === undefined ? -1 : clicks.findLastIndex(({ at }) => at <= now)}

@@ -1,6 +1,7 @@
 import { Check, Eye, Hand, X } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../design";
+import { rescueFocus } from "../design/focus";
 import { midiOf } from "../music/pitch";
 import { useLook } from "../settings/look";
 import { SpeakButton } from "../settings/SpeakButton";
@@ -73,7 +74,9 @@ export function TryIt({ task, tries }: { task: Task; tries: Tries }) {
         data-solved={left === 0}
       >
         {lastWasRight === undefined && <Hand aria-hidden />}
-        <p role="status">{lastWasRight === undefined ? t("tryIt") : verdict}</p>
+        <p role="status" ref={isShown ? rescueFocus : undefined} tabIndex={-1}>
+          {lastWasRight === undefined ? t("tryIt") : verdict}
+        </p>
         {lastWasRight !== undefined && <SpeakButton text={verdict} />}
         {left > 0 && missed.length > 1 && (
           <Button

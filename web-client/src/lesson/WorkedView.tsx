@@ -10,6 +10,7 @@ import { SpeakButton } from "../settings/SpeakButton";
 import { PlayButton } from "../sound/PlayButton";
 import { tonesOf } from "../sound/tune";
 import { ModelPlay, playTimeOf } from "../symbols/ModelPlay";
+import { captioned, tellScore } from "../telling/tellScore";
 import { t } from "./messages";
 import type { Page } from "./types";
 import { Unbroken } from "./Unbroken";
@@ -65,7 +66,7 @@ export function WorkedView({ worked, space, children }: Props) {
           <Unbroken spaces={box[2] / unit}>
             <DrawingView
               drawing={{ ...drawing, strokes: drawing.strokes.slice(0, done) }}
-              label={t("worked")}
+              label={captioned(t("worked"), tellScore(answer))}
               box={box}
             >
               {writing.length > 0 && (

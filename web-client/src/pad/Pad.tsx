@@ -5,6 +5,7 @@ import { type Box, spaceOf } from "../ink/drawing";
 import { overlap, staveBox } from "../ink/geometry";
 import { BlankBoxes } from "../ink-view/BlankBoxes";
 import { useStore } from "../store/store";
+import { captioned } from "../telling/tellScore";
 import { Gestures } from "./gestures";
 import { hold } from "./hold";
 import { InkCanvas } from "./InkCanvas";
@@ -40,6 +41,10 @@ interface Props {
   onTap?: PadControls["onTap"];
   /** Stands under the paper, in a place of fixed size, so that the paper never moves for it. */
   note?: ReactNode;
+  /** What is on the paper already, in words. */
+  told?: string;
+  /** Stands after the tools. */
+  tool?: ReactNode;
   /** Buttons away from the tools. */
   children?: ReactNode;
 }
@@ -101,7 +106,7 @@ export function Pad(props: Props) {
               <BlankBoxes blanks={blanks} space={spaceOf(staves)} current={props.currentBlank} />
               {props.under?.(view)}
             </svg>
-            <canvas ref={canvas} role="img" aria-label={t("paper")} />
+            <canvas ref={canvas} role="img" aria-label={captioned(t("paper"), props.told ?? "")} />
             <svg className="pad-over" viewBox={viewBox} aria-hidden="true">
               {props.over}
             </svg>
@@ -125,7 +130,9 @@ export function Pad(props: Props) {
         )}
       </div>
       {props.note && <div className="pad-note">{props.note}</div>}
-      <Tools sheet={sheet} tool={tool} onTool={setTool} />
+      <Tools sheet={sheet} tool={tool} onTool={setTool}>
+        {props.tool}
+      </Tools>
       <div className="pad-actions">{props.children}</div>
     </div>
   );

@@ -1,5 +1,5 @@
 import { Eraser, Pencil, Redo2, Trash2, Undo2 } from "lucide-react";
-import { useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { IconButton } from "../design";
 import { useStore } from "../store/store";
 import { t } from "./messages";
@@ -10,9 +10,10 @@ interface Props {
   sheet: Sheet;
   tool: Tool;
   onTool: (tool: Tool) => void;
+  children?: ReactNode;
 }
 
-export function Tools({ sheet, tool, onTool }: Props) {
+export function Tools({ sheet, tool, onTool, children }: Props) {
   const { strokes, blanks, canUndo, canRedo } = useStore(sheet.state);
   const hasInk = hasWork({ strokes, blanks });
   useUndoKeys(sheet);
@@ -43,6 +44,7 @@ export function Tools({ sheet, tool, onTool }: Props) {
         disabled={!hasInk}
         onClick={() => sheet.clear()}
       />
+      {children}
     </div>
   );
 }

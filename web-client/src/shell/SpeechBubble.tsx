@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Mascot } from "../design";
+import { takeFocus } from "../design/focus";
 import { useScrollToStart } from "../design/scrolling";
 import { SpeakButton } from "../settings/SpeakButton";
 import "./speech-bubble.css";
@@ -8,10 +9,13 @@ import "./speech-bubble.css";
 export function SpeechBubble({
   text,
   aside,
+  leads,
   children,
 }: {
   text: string;
   aside?: string;
+  /** Whether its words start a new step, and so take the focus for a screen reader to say. */
+  leads?: boolean;
   children?: ReactNode;
 }) {
   useScrollToStart(text);
@@ -20,7 +24,14 @@ export function SpeechBubble({
       <Mascot />
       <div className="says-bubble">
         <div>
-          <p className="says-text">{text}</p>
+          <p
+            key={text}
+            className="says-text"
+            ref={leads ? takeFocus : undefined}
+            tabIndex={leads ? -1 : undefined}
+          >
+            {text}
+          </p>
           <p className="says-aside" aria-live="polite">
             {aside}
           </p>

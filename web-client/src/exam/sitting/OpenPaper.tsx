@@ -100,11 +100,17 @@ function Questions({ exam, left, onHandIn, book }: Props & { book: AnswerBook })
   const chosen = answers[number - 1]?.choice;
   return (
     <PupilShell title={t("questionOf", { number, count })} back="/exams" progress={bar}>
-      <SpeechBubble key={-number} text={question.prompt} aside={t("worth", { section, marks })} />
+      <SpeechBubble
+        key={-number}
+        leads
+        text={question.prompt}
+        aside={t("worth", { section, marks })}
+      />
       {question.sheet ? (
         <WriteQuestion
           key={number}
           show={question.show}
+          hidesNames={question.hidesNames}
           sheet={question.sheet}
           drawing={answers[number - 1]?.drawing}
           unclear={unclear[number]}

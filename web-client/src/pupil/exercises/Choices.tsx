@@ -1,6 +1,7 @@
 import { ArrowRight, Check, X } from "lucide-react";
-import { Suspense, useState } from "react";
+import { Suspense, useEffect, useRef, useState } from "react";
 import { Button, Loading, Mascot, Stars } from "../../design";
+import { rescueFocus, takeFocus } from "../../design/focus";
 import { useShownOnArrival } from "../../design/scrolling";
 import { WorkedSteps } from "../../feedback/Why";
 import { KeyChoices } from "../../lesson/lazy";
@@ -34,6 +35,13 @@ export function Choices({ exercise, help, onHelp, assignment, onNext }: Props) {
   const verdictPlace = useShownOnArrival<HTMLDivElement>(tapped.length);
   const stars = help.earned ?? 0;
 
+  const choices = useRef<HTMLFieldSetElement>(null);
+  // A wrong choice goes out of use, and takes the focus with it.
+  useEffect(() => {
+    if (tapped.length > 0)
+      rescueFocus(choices.current?.querySelector<HTMLElement>("button:enabled"));
+  }, [tapped.length]);
+
   function tap(choice: string) {
     const seconds = Math.round((Date.now() - since) / 1000);
     const answer = { exercise: exercise.id, choice, seconds, hints, assignment };
@@ -57,7 +65,7 @@ export function Choices({ exercise, help, onHelp, assignment, onNext }: Props) {
           />
         </Suspense>
       ) : (
-        <fieldset className="choices" aria-label={t("choices")}>
+        <fieldset ref={choices} className="choices" aria-label={t("choices")}>
           {exercise.choices?.map(({ id, label }) => {
             const isRight = solved && id === exercise.rightChoice;
             return (
@@ -96,7 +104,7 @@ export function Choices({ exercise, help, onHelp, assignment, onNext }: Props) {
           </>
         )}
         {solved && (
-          <Button kind="go" size="large" icon={ArrowRight} onClick={onNext}>
+          <Button ref={takeFocus} kind="go" size="large" icon={ArrowRight} onClick={onNext}>
             {t("next")}
           </Button>
         )}

@@ -1,6 +1,7 @@
 import { ArrowRight, Eye, Lightbulb, SkipForward } from "lucide-react";
 import { useState } from "react";
 import { Button, Loading } from "../../design";
+import { takeFocus } from "../../design/focus";
 import { placeOfExercise } from "../../feedback/Draft";
 import type { Attempt } from "../../feedback/reading";
 import type { Try } from "../../feedback/useTries";
@@ -13,6 +14,9 @@ import { SpeechBubble } from "../../shell/SpeechBubble";
 import { PlayButton } from "../../sound/PlayButton";
 import { slowed, tonesOf } from "../../sound/tune";
 import { ModelPlay } from "../../symbols/ModelPlay";
+import { t as told } from "../../telling/messages";
+import { tellItems } from "../../telling/tellItems";
+import { mannerOf } from "../../telling/words";
 import { KeepPiece } from "../book/KeepPiece";
 import type { Exercise } from "../course";
 import { t } from "../messages";
@@ -61,7 +65,7 @@ function OpenExercise(props: Props & { help: Help; onHelp: (help: Help) => void 
 
   return (
     <>
-      <SpeechBubble text={exercise.prompt} aside={hints > 0 ? exercise.hint : undefined}>
+      <SpeechBubble leads text={exercise.prompt} aside={hints > 0 ? exercise.hint : undefined}>
         {listen && <Listen score={listen} />}
         {(hints === 0 || model.length > 0) && (
           <Button className="one-tap" icon={hints === 0 ? Lightbulb : Eye} onClick={takeHint}>
@@ -70,8 +74,16 @@ function OpenExercise(props: Props & { help: Help; onHelp: (help: Help) => void 
         )}
       </SpeechBubble>
       {show && (
-        <QuestionMusic score={show} overPaper={Boolean(sheet)} onPrinted={() => setPrinted(true)} />
+        <QuestionMusic
+          score={show}
+          manner={mannerOf(exercise)}
+          overPaper={Boolean(sheet)}
+          onPrinted={() => setPrinted(true)}
+        />
       )}
+      <p className="visually-hidden" role="status">
+        {(hints > 1 || exercise.stage === "trace") && answerInWords(exercise)}
+      </p>
       {!printed && <Loading />}
       {printed && sheet && (
         <WritingArea
@@ -84,6 +96,8 @@ function OpenExercise(props: Props & { help: Help; onHelp: (help: Help) => void 
           staves={sheet.staves}
           given={sheet.given}
           blanks={sheet.blanks}
+          entry={sheet.entry}
+          hidesNames={exercise.hidesNames}
           answersShown={hints > 1}
           asked={sheet.blanks?.length || exercise.composition ? undefined : exercise.answer}
           guideBox={hints > 1 ? union(model.map(({ points }) => boxOf(points))) : undefined}
@@ -106,6 +120,16 @@ function OpenExercise(props: Props & { help: Help; onHelp: (help: Help) => void 
       {printed && !sheet && <Choices {...{ exercise, help, onHelp, assignment, onNext }} />}
     </>
   );
+}
+
+/** What the guide on the paper shows, for someone who cannot see it. */
+function answerInWords({ sheet }: Exercise): string | undefined {
+  // A lesson that the device kept before answers could be entered has no items.
+  if (!sheet?.modelItems) return undefined;
+  const music = sheet.blanks
+    ? sheet.blanks.map(({ answer }) => answer).join(", ")
+    : tellItems(sheet.staves, sheet.modelItems, { withPlaces: true });
+  return told("oneAnswer", { music });
 }
 
 /** Music to write down by ear, as often and as slowly as is needed. */
@@ -143,6 +167,7 @@ function NextOrSkip({
   if (latest?.attempt?.right || unmarked) {
     return (
       <Button
+        ref={changed ? undefined : takeFocus}
         className={changed || latest?.refusal ? "" : "onward"}
         kind="go"
         size="large"

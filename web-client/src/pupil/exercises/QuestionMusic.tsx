@@ -5,6 +5,8 @@ import type { Score } from "../../music/score";
 import { usePreferences } from "../../settings/preferences";
 import { PlayButton } from "../../sound/PlayButton";
 import { tonesOf } from "../../sound/tune";
+import { captioned, tellScore } from "../../telling/tellScore";
+import type { Manner } from "../../telling/words";
 import { t } from "../messages";
 
 /** In stave spaces. Music up to this long is shrunk and not wrapped, since height is scarce. */
@@ -12,13 +14,14 @@ const ONE_LINE = { tablet: 56, phone: 44, phoneWithoutPaper: 26 };
 
 interface Props {
   score: Score;
+  manner: Manner;
   /** Whether it shares the screen with paper. Otherwise it takes what room the choices leave. */
   overPaper: boolean;
   onPrinted: () => void;
 }
 
 /** The music that a question is about, to see and to hear. */
-export function QuestionMusic({ score, overPaper, onPrinted }: Props) {
+export function QuestionMusic({ score, manner, overPaper, onPrinted }: Props) {
   const [narrow, low] = [useMedia("(max-width: 640px)"), useMedia("(max-height: 520px)")];
   const [{ staveScale }] = usePreferences();
   const textScale = useTextScale();
@@ -30,7 +33,7 @@ export function QuestionMusic({ score, overPaper, onPrinted }: Props) {
     <div className={overPaper ? "question" : "question question-large card"}>
       <Engraving
         score={score}
-        label={t("question")}
+        label={captioned(t("question"), tellScore(score, manner))}
         space={space * enlarged}
         leastWidth={ONE_LINE[screen] / (low ? 1 : enlarged ** 2)}
         onLayout={onPrinted}

@@ -1,5 +1,6 @@
 import { ArrowRight, Map as MapIcon, RotateCcw } from "lucide-react";
 import { Button, ButtonLink, Mascot, Stars } from "../../design";
+import { takeFocus } from "../../design/focus";
 import { useScrollToStart } from "../../design/scrolling";
 import { useAwaited } from "../../feedback/awaited";
 import { LateButton } from "../../feedback/LateResults";
@@ -72,7 +73,9 @@ function Outcome(props: { result?: LessonSummary; note?: string }) {
       {cheers && CONFETTI.map((style) => <i key={style.left} className="confetti" style={style} />)}
       <Mascot size={120} mood={cheers ? "cheering" : "happy"} />
       <div className="row">
-        <h2>{heading}</h2>
+        <h2 ref={takeFocus} tabIndex={-1}>
+          {heading}
+        </h2>
         <SpeakButton text={`${heading} ${note ?? ""}`} />
       </div>
       {result && <Stars count={result.stars} size={look === "child" ? 80 : 48} pop />}

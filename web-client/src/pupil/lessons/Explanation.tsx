@@ -19,7 +19,7 @@ export function Explanation({ page, lesson, onNext, onBack }: Props) {
   const [looksUp, setLooksUp] = useState(false);
   return (
     <>
-      <SpeechBubble text={page.text} />
+      <SpeechBubble leads text={page.text} />
       <div className="explanation">
         <Suspense fallback={<Loading />}>
           <PageFigure page={page} />

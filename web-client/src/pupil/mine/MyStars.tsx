@@ -88,7 +88,7 @@ function WorkCard({ attempt }: { attempt: Attempt }) {
   const { id } = attempt;
   const drawing = useResource(
     "/api/attempts/{id}/drawing",
-    attempt.source === "pen" ? { id } : null,
+    attempt.source === "paper" ? null : { id },
   ).data;
   const exercise = useResource(
     "/api/exercises/{id}",

@@ -3,6 +3,7 @@ import { Suspense, useEffect, useState } from "react";
 import type { Answer } from "../../api/contract";
 import { api } from "../../api/http";
 import { Button, Loading, toast } from "../../design";
+import { scoreOfItems } from "../../ink/meaning";
 import "../../exam/exam.css";
 import { TapQuestion } from "../../exam/TapQuestion";
 import { WriteQuestion } from "../../exam/WriteQuestion";
@@ -29,6 +30,7 @@ function Hear({ drawing }: { drawing: Drawing | undefined }) {
   const [tones, setTones] = useState<Tone[]>([]);
   useEffect(() => {
     if (!drawing) return setTones([]);
+    if (drawing.entry) return setTones(tonesOf(scoreOfItems(drawing.staves, drawing.entry.items)));
     const stale = new AbortController();
     const read = () =>
       api.post("/api/board/reading", { body: { drawing }, signal: stale.signal }).then(
@@ -99,7 +101,11 @@ export function ExerciseSlide({ exercise }: { exercise: Lesson["exercises"][numb
     return (
       <Chalk buttons={buttons}>
         <p className="board-words">{prompt}</p>
-        <TapQuestion question={{ prompt, show, choices }} chosen={chosen} onChoose={setChosen} />
+        <TapQuestion
+          question={{ prompt, show, choices, hidesNames: exercise.hidesNames }}
+          chosen={chosen}
+          onChoose={setChosen}
+        />
       </Chalk>
     );
   const guide = shown > 0 && (

@@ -75,7 +75,7 @@ function AttemptReview(props: { attempt: Attempt; review: Review; reload: () => 
   const { id } = attempt;
   const drawing = useResource(
     "/api/attempts/{id}/drawing",
-    attempt.source === "pen" ? { id } : null,
+    attempt.source === "paper" ? null : { id },
   );
   const exercise = useResource(
     "/api/exercises/{id}",
@@ -162,7 +162,7 @@ function AttemptReview(props: { attempt: Attempt; review: Review; reload: () => 
         {mark ? (
           <MarkEditor
             attemptId={id}
-            medium={attempt.source === "pen" ? "pen" : exercise?.choices ? "ticks" : "paper"}
+            medium={exercise?.choices ? "ticks" : attempt.source}
             {...{ review, mistakes, mark, picked }}
             edit={edit}
             onPoint={setPointed}

@@ -13,7 +13,7 @@ interface Props {
   attemptId: string;
   review: Review;
   /** Paper has no strokes to tap, and ticks have no mistakes of notation. */
-  medium: "pen" | "paper" | "ticks";
+  medium: "pen" | "paper" | "entered" | "ticks";
   mistakes: readonly Mistake[];
   mark: Overruling;
   edit: ReturnType<typeof replacing<Overruling | undefined>>;

@@ -2,8 +2,10 @@ import { Pause, Play, SkipBack, SkipForward } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from "react";
 import { Button, Choice, IconButton, Toggle } from "../../design";
 import { figure } from "../../i18n/figures";
-import { type Drawing, isVisible } from "../../ink/drawing";
+import { type Drawing, isVisible, type Stroke } from "../../ink/drawing";
+import { isEntered } from "../../ink/entry";
 import { DrawingView, frameOf } from "../../ink-view/DrawingView";
+import { EnteredBadge } from "../../ink-view/EnteredBadge";
 import { t } from "./messages";
 import { moments, pastPause, timed } from "./timeline";
 
@@ -20,10 +22,13 @@ export function Replay(props: {
   marks: ReactNode;
   onStrokeTap: (index: number) => void;
 }) {
-  const { drawing, stops, box } = useMemo(() => {
-    const strokes = timed(props.drawing.strokes);
+  const { drawing, moves, stops, box } = useMemo(() => {
+    const { entry } = props.drawing;
+    const strokes = entry ? props.drawing.strokes : timed(props.drawing.strokes);
+    // Each entered symbol is a moment, as a dab of the pen would be.
+    const moves = entry?.items.map(({ at = 0 }): Stroke => ({ points: [[0, 0, at]] })) ?? strokes;
     const paced = { ...props.drawing, strokes };
-    return { drawing: paced, stops: moments(strokes), box: frameOf(paced, true) };
+    return { drawing: paced, moves, stops: moments(moves), box: frameOf(paced, true) };
   }, [props.drawing]);
   const end = stops.at(-1) ?? 0;
   const [time, setTime] = useState(end);
@@ -36,7 +41,7 @@ export function Replay(props: {
   const advance = useEffectEvent((elapsed: number) =>
     setTime((before) => {
       const now = before + elapsed * speed;
-      return Math.min(end, skipPauses ? pastPause(drawing.strokes, now) : now);
+      return Math.min(end, skipPauses ? pastPause(moves, now) : now);
     }),
   );
   useEffect(() => {
@@ -71,6 +76,7 @@ export function Replay(props: {
         under={time >= end && props.marks}
         onStrokeTap={props.onStrokeTap}
       />
+      {isEntered(drawing) && <EnteredBadge />}
       <div className="row review-transport">
         <Button kind="primary" icon={playing ? Pause : Play} onClick={toggle}>
           {t(playing ? "pause" : "play")}

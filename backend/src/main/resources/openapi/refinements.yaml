@@ -13,6 +13,10 @@ schemas:
   GET /api/exercises/{id} answer sheet model: {type: array, items: {$ref: "#/components/schemas/DrawingStroke"}}
   GET /api/exercises/{id} answer sheet blanks box: {$ref: "#/components/schemas/Box"}
   GET /api/exercises/{id} answer sheet blanks expects: {type: string, enum: [note, number, chord, word]}
+  GET /api/exercises/{id} answer sheet modelItems: {$ref: "#/components/schemas/EntryItems"}
+  GET /api/exercises/{id} answer sheet entry given: {$ref: "#/components/schemas/EntryItems"}
+  GET /api/exercises/{id} answer sheet entry tools:
+    {type: string, enum: [notes, rests, accidentals, joins, bars, clefs, time, tuplets, marks, dynamics]}
   GET /api/exercise-kinds answer mode: {type: string, enum: [write, tap]}
   GET /api/lessons/{id} answer pages worked drawing: {$ref: "#/components/schemas/Drawing"}
   GET /api/lessons/{id} answer pages keyboard clef: {$ref: "#/components/schemas/Clef"}

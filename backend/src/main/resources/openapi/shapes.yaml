@@ -48,6 +48,71 @@ schemas:
               description: The answer, in place of any ink in the box. Sharps and flats are "#" and "b"
               type: string
               maxLength: 40
+      entry:
+        description: >-
+          An answer that was tapped or typed. The strokes then hold only what was given.
+          Both lists run from stave to stave, and along each from left to right
+        type: object
+        required: [given, items]
+        properties:
+          given: {$ref: "#/components/schemas/EntryItems"}
+          items: {$ref: "#/components/schemas/EntryItems"}
+          millis: {type: number, description: How long it took}
+  EntryItems:
+    type: array
+    maxItems: 500
+    items:
+      allOf:
+        - type: object
+          required: [stave, x]
+          properties:
+            stave: {type: integer}
+            x: {type: number, description: "Its middle, in spaces from the stave's left end"}
+            at: {type: number, description: "When it was last changed, in milliseconds, for playback"}
+        - oneOf:
+            - type: object
+              description: A note or chord, or with no heads a rest
+              required: [kind, value, dots, heads]
+              properties:
+                kind: {type: string, enum: [event]}
+                value: {type: integer}
+                dots: {type: integer}
+                heads:
+                  type: array
+                  items:
+                    type: object
+                    required: [step]
+                    properties:
+                      step: {type: integer, description: Lines and spaces above the middle line}
+                      accidental: {type: integer, description: "The sign before it, from -2 to 2"}
+                stem: {type: string, enum: [up, down, none], description: "Without it, the usual way"}
+                beamed: {type: boolean, description: To the next note}
+                tied: {type: boolean, description: To the next note}
+                marks: {type: array, items: {$ref: "#/components/schemas/Mark"}}
+                tuplet: {type: integer, description: The figure of a tuplet that starts here}
+                endsTuplet: {type: boolean}
+            - type: object
+              required: [kind, clef]
+              properties:
+                kind: {type: string, enum: [clef]}
+                clef: {$ref: "#/components/schemas/Clef"}
+            - type: object
+              description: One sign of a key signature
+              required: [kind, step, accidental]
+              properties:
+                kind: {type: string, enum: [key]}
+                step: {type: integer}
+                accidental: {type: integer}
+            - type: object
+              required: [kind, time]
+              properties:
+                kind: {type: string, enum: [time]}
+                time: {type: string, examples: [3/4, common, cut]}
+            - type: object
+              required: [kind, barline]
+              properties:
+                kind: {type: string, enum: [barline]}
+                barline: {type: string, enum: [single, double, final, repeat]}
   DrawingStave:
     type: object
     required: [left, right, top, space]

@@ -66,6 +66,11 @@ public final class Recogniser {
     return new Recogniser(model, letters.forNames(naming));
   }
 
+  /** What was typed in each of a drawing's blanks, which takes no model to read. */
+  public static List<BlankReading> readTyped(Drawing drawing) {
+    return drawing.blanks().stream().map(blank -> WrittenAnswers.typed(drawing, blank)).toList();
+  }
+
   /**
    * Reads a blank that was filled in on paper. The reading's strokes only count those that were
    * found, so writing that cannot be read is doubted, and is not empty.

@@ -39,9 +39,16 @@ final class WrittenAnswers {
 
   private static BlankReading read(
       Drawing drawing, Blank blank, List<Integer> strokes, Letters letters) {
+    return blank.typed() == null
+        ? reading(letters.answer(ink(drawing, strokes), blank.expects()), strokes)
+        : typed(drawing, blank);
+  }
+
+  /** It is empty where nothing was typed. */
+  static BlankReading typed(Drawing drawing, Blank blank) {
     String typed = blank.typed();
     if (typed == null) {
-      return reading(letters.answer(ink(drawing, strokes), blank.expects()), strokes);
+      return new BlankReading("", Certainty.SURE, List.of());
     }
     boolean renamed =
         blank.expects() == Blank.Expects.NOTE && drawing.noteNames() != NoteNaming.LETTERS;

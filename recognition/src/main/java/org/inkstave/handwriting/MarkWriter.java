@@ -198,7 +198,9 @@ final class MarkWriter {
       List<Event> events = tuplet.stream().map(each -> each.plan().event()).toList();
       boolean six = events.get(0).figure() == 6;
       if (Tuplet.isWhole(events) && (!six || Tuplet.groupsIn(unfigured(events)).size() > 1)) {
-        figure(six ? Sign.SIX : figure, tuplet);
+        boolean bracketed =
+            figure != Sign.THREE || six || writer.hand().habits().has("triplet brackets", 0.5);
+        figure(six ? Sign.SIX : figure, tuplet, bracketed && !tuplet.get(0).beamed());
         tuplet.clear();
       }
     }
@@ -209,7 +211,12 @@ final class MarkWriter {
     return events.stream().map(event -> event.withFigure(0)).toList();
   }
 
-  private void figure(Sign figure, List<PlacedEvent> group) {
+  /** Numbers these events as a tuplet, whether or not they make one. */
+  void number(int figure, List<PlacedEvent> group, boolean bracketed) {
+    figure(FIGURES.getOrDefault((long) figure, Sign.SIX), group, bracketed);
+  }
+
+  private void figure(Sign figure, List<PlacedEvent> group, boolean bracketed) {
     PlacedEvent first = group.get(0);
     PlacedEvent last = group.get(group.size() - 1);
     boolean above = 2 * group.stream().filter(PlacedEvent::up).count() > group.size();
@@ -218,8 +225,7 @@ final class MarkWriter {
         above ? edges.getMin() - 1.15 * writer.size() : edges.getMax() + 1.15 * writer.size();
     double x = (first.x() + last.x()) / 2 + (above ? 0.5 : -0.5);
     writer.sign(Role.TRIPLET, figure, new Vec(x, y), first.place());
-    boolean bracketed = figure != Sign.THREE || writer.hand().habits().has("triplet brackets", 0.5);
-    if (!first.beamed() && bracketed) {
+    if (bracketed) {
       writer.line(Role.TRIPLET, new Vec(first.x() - 0.5, y), new Vec(x - 1, y), first.place());
       writer.line(Role.TRIPLET, new Vec(x + 1, y), new Vec(last.x() + 0.7, y), first.place());
     }

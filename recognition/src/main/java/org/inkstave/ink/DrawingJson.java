@@ -96,6 +96,10 @@ public final class DrawingJson {
         drawing.blanks().forEach(blank -> write(blank, out));
         out.writeEndArray();
       }
+      Entry entry = drawing.entry();
+      if (entry != null) {
+        out.writeName("entry").writeRawValue(EntryJson.of(entry).toString());
+      }
       out.writeEndObject();
     }
     return bytes.toByteArray();

@@ -3,37 +3,33 @@ package org.inkstave.ink;
 import static org.inkstave.ink.BadDrawingException.malformed;
 import static org.inkstave.ink.BadDrawingException.overLimit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.inkstave.music.Clef;
 import org.inkstave.music.Key;
 import org.inkstave.music.Time;
 import org.inkstave.shape.Printed;
 import org.inkstave.text.NoteNaming;
-import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
 /** Turns JSON tokens into a drawing, and checks each value and limit as it passes. */
-final class DrawingParser {
+final class DrawingParser extends JsonTokens {
   /** In stave spaces. Far beyond any page, yet small enough for later stages to count pixels. */
   private static final int REACH = 100_000;
 
   private static final Set<String> POINTERS = Set.of("pen", "touch", "mouse");
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
-  private final JsonParser in;
   private final double[] sample = new double[4];
   private int points;
 
   DrawingParser(JsonParser in) {
-    this.in = in;
+    super(in);
   }
 
   Drawing drawing() {
@@ -48,6 +44,7 @@ final class DrawingParser {
     List<Stroke> strokes = null;
     List<Blank> blanks = List.of();
     NoteNaming noteNames = NoteNaming.LETTERS;
+    Entry entry = null;
     for (String name = nextField(); name != null; name = nextField()) {
       switch (name) {
         case "version" -> {
@@ -57,6 +54,7 @@ final class DrawingParser {
         case "staves" -> staves = list(DrawingJson.MAX_STAVES, "ink.too-many.staves", this::stave);
         case "strokes" ->
             strokes = list(DrawingJson.MAX_STROKES, "ink.too-many.strokes", this::stroke);
+        case "entry" -> entry = new EntryParser(in).entry();
         case "blanks" -> blanks = list(DrawingJson.MAX_BLANKS, "ink.too-many.blanks", this::blank);
         case "noteNames" -> noteNames = noteNames();
         default -> in.skipChildren();
@@ -74,8 +72,11 @@ final class DrawingParser {
     if (strokes == null) {
       throw malformed("ink.no-strokes");
     }
-    Drawing drawing = new Drawing(staves, strokes, blanks, noteNames);
+    Drawing drawing = new Drawing(staves, strokes, blanks, noteNames, entry);
     requireWithinReach(drawing);
+    if (entry != null) {
+      EntryParser.requireOn(staves, entry);
+    }
     return drawing;
   }
 
@@ -146,15 +147,6 @@ final class DrawingParser {
     return new Key((int) fifths);
   }
 
-  private Time time() {
-    String figures = text();
-    try {
-      return Time.parse(figures);
-    } catch (IllegalArgumentException e) {
-      throw wrong("ink.bad-time");
-    }
-  }
-
   private Blank blank() {
     expect(JsonToken.START_OBJECT, "ink.not-an-object");
     double[] box = null;
@@ -177,7 +169,7 @@ final class DrawingParser {
   private String typed() {
     String typed = text();
     if (typed.length() > Blank.MOST_TYPED || UNPRINTABLE.matcher(typed).find()) {
-      throw malformed("ink.bad-typed", in.streamReadContext().pathAsPointer(), Blank.MOST_TYPED);
+      throw malformed("ink.bad-typed", here(), Blank.MOST_TYPED);
     }
     return typed;
   }
@@ -272,57 +264,5 @@ final class DrawingParser {
         throw malformed("ink.too-far", "/blanks/" + i, REACH);
       }
     }
-  }
-
-  /** Moves to the value of the object's next field that is not null, and gives its name. */
-  private @Nullable String nextField() {
-    for (String name = in.nextName(); name != null; name = in.nextName()) {
-      if (in.nextToken() != JsonToken.VALUE_NULL) {
-        return name;
-      }
-    }
-    return null;
-  }
-
-  private <T> List<T> list(int limit, String tooMany, Supplier<T> item) {
-    expect(JsonToken.START_ARRAY, "ink.not-a-list");
-    List<T> items = new ArrayList<>();
-    while (in.nextToken() != JsonToken.END_ARRAY) {
-      if (items.size() == limit) {
-        throw overLimit(tooMany, limit);
-      }
-      items.add(item.get());
-    }
-    return items;
-  }
-
-  private double number() {
-    if (!in.currentToken().isNumeric()) {
-      throw wrong("ink.not-a-number");
-    }
-    double number = in.getDoubleValue();
-    if (!Double.isFinite(number)) {
-      throw wrong("ink.not-finite");
-    }
-    return number;
-  }
-
-  private String text() {
-    expect(JsonToken.VALUE_STRING, "ink.not-text");
-    return in.getString();
-  }
-
-  private void expect(JsonToken token, String complaint) {
-    if (in.currentToken() != token) {
-      throw wrong(complaint);
-    }
-  }
-
-  private BadDrawingException wrong(String complaint) {
-    return malformed(complaint, in.streamReadContext().pathAsPointer());
-  }
-
-  private BadDrawingException missing(String field) {
-    return malformed("ink.no-field", in.streamReadContext().pathAsPointer(), field);
   }
 }

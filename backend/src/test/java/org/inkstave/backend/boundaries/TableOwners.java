@@ -83,7 +83,7 @@ final class TableOwners {
       school.privacy.AccountFiles: attempts sheet_photos
       school.privacy.PupilExport: * attempts drawings entities markings
       school.reports.Advice: accounts activity lesson_progress
-      school.reports.AttemptSheet: accounts activity comments stays
+      school.reports.AttemptSheet: accounts activity attempts comments stays
       school.reports.LatestTries: accounts activity
       school.reports.MistakeHistory: activity stays
       school.reports.SkillGrid: accounts mastery

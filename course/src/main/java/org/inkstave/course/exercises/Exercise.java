@@ -3,7 +3,11 @@ package org.inkstave.course.exercises;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.inkstave.assemble.Reading;
+import org.inkstave.course.answers.MarkedAnswer;
+import org.inkstave.course.internal.entry.EnteredAnswers;
 import org.inkstave.course.syllabus.Skill;
 import org.inkstave.handwriting.Hand;
 import org.inkstave.handwriting.Manuscript;
@@ -12,6 +16,7 @@ import org.inkstave.ink.Blank;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.Point;
 import org.inkstave.ink.Stroke;
+import org.inkstave.marking.MarkingStyle;
 import org.inkstave.music.Bar;
 import org.inkstave.music.Score;
 import org.inkstave.text.Message;
@@ -25,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exercise(
     String id, String kind, @Nullable Skill skill, int grade, Stage stage, Question question) {
+  /** A lesson may use these to practise another skill. */
+  private static final Set<String> ON_NOTE_NAMES =
+      Set.of("name-note", "named-note", "write-note-names", "find-on-keyboard");
 
   /** What the pupil is asked to do. A teacher's own words stay as typed. */
   public Message instruction() {
@@ -120,6 +128,22 @@ public record Exercise(
         new Manuscript(all.staves(), 1, all.symbols().subList(given, all.symbols().size()));
     strokes.addAll(own.drawing().strokes());
     return withOwnBlanks(new Drawing(all.staves(), strokes));
+  }
+
+  /** Whether naming its notes would give the answer away, so that they are told by their places. */
+  public boolean hidesNames() {
+    return skill == Skill.PITCH || ON_NOTE_NAMES.contains(kind);
+  }
+
+  /** What a drawing that {@link Drawing#isEntered} holds. No recogniser sees it. */
+  public Reading readEntered(Drawing drawing) {
+    return EnteredAnswers.read(withOwnBlanks(drawing), writing().given());
+  }
+
+  /** Marks that reading for its music alone, and so in nobody's own style. */
+  public MarkedAnswer markEntered(Reading reading) {
+    MarkedAnswer marked = writing().mark(reading, MarkingStyle.STANDARD);
+    return hasBlanks() ? marked : EnteredAnswers.forMusicAlone(marked);
   }
 
   public Writing writing() {

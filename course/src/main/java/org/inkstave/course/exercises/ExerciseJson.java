@@ -3,16 +3,20 @@ package org.inkstave.course.exercises;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.inkstave.course.internal.entry.Itemiser;
 import org.inkstave.course.syllabus.Skill;
 import org.inkstave.exchange.ScoreJson;
+import org.inkstave.handwriting.Manuscript;
 import org.inkstave.handwriting.ScoreWriter;
 import org.inkstave.ink.Blank;
 import org.inkstave.ink.Drawing;
+import org.inkstave.ink.EntryJson;
 import org.inkstave.ink.Stave;
 import org.inkstave.music.Pitch;
 import org.inkstave.music.Score;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
 
 /**
  * All that a tablet needs to set an exercise, hints and answer included, so that it works offline.
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param mode {@code write} or {@code tap}
  * @param explanation sentences on this very question, to show after a wrong answer
  * @param composition whether the answer is the pupil's own music, to hear and to keep
+ * @param hidesNames whether its notes are to be told by line and space, since their names are asked
  * @param show music to engrave
  * @param keys the piano key that each choice describes, to show them on a keyboard
  * @param listen music to play and not to show
@@ -35,6 +40,7 @@ public record ExerciseJson(
     Message hint,
     List<Message> explanation,
     boolean composition,
+    boolean hidesNames,
     @Nullable ScoreJson show,
     @Nullable ScoreJson listen,
     @Nullable ScoreJson answer,
@@ -50,13 +56,16 @@ public record ExerciseJson(
    * @param model the strokes of one right answer
    * @param writeFrom the x at which the first stave's printed signs end
    * @param blanks boxes for written answers, which an attempt sends back in this order
+   * @param modelItems the given music with the model answer, as the items of an entry
    */
   record SheetJson(
       List<InkJson.StaveLines> staves,
       List<InkJson.Line> given,
       List<InkJson.Line> model,
       double writeFrom,
-      @Nullable List<SheetBlank> blanks) {}
+      @Nullable List<SheetBlank> blanks,
+      EntrySheet entry,
+      JsonNode modelItems) {}
 
   /**
    * An {@link AnswerBox}.
@@ -87,6 +96,7 @@ public record ExerciseJson(
         exercise.question().wording().hint(),
         exercise.question().explanation(),
         writing != null && writing.isComposition(),
+        exercise.hidesNames(),
         json(exercise.shown()),
         writing == null ? null : json(writing.heard()),
         writing == null ? null : json(writing.answer()),
@@ -108,7 +118,14 @@ public record ExerciseJson(
         Math.rint(ScoreWriter.endOf(first.printed()) * first.space()),
         writing.boxes().isEmpty()
             ? null
-            : writing.boxes().stream().map(box -> blank(box, first)).toList());
+            : writing.boxes().stream().map(box -> blank(box, first)).toList(),
+        EntrySheet.of(writing),
+        EntryJson.of(Itemiser.itemsOf(withModel(writing))));
+  }
+
+  /** The letters in boxes are no part of the music. */
+  private static Manuscript withModel(Writing writing) {
+    return writing.boxes().isEmpty() ? writing.given().plus(writing.model()) : writing.given();
   }
 
   private static SheetBlank blank(AnswerBox box, Stave first) {

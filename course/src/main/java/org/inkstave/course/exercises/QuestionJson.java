@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** An exercise as a test sets it: with no id, hint or answer. */
 public record QuestionJson(
     Message prompt,
+    boolean hidesNames,
     @Nullable ScoreJson show,
     @Nullable EmptySheet sheet,
     @Nullable List<ExerciseJson.Choice> choices) {
@@ -16,7 +17,8 @@ public record QuestionJson(
       List<InkJson.StaveLines> staves,
       List<InkJson.Line> given,
       List<EmptyBlank> blanks,
-      boolean braced) {}
+      boolean braced,
+      EntrySheet entry) {}
 
   record EmptyBlank(
       List<Double> box, String expects, Message label, @Nullable List<String> choices) {}
@@ -26,6 +28,7 @@ public record QuestionJson(
     ExerciseJson.SheetJson sheet = whole.sheet();
     return new QuestionJson(
         exercise.copyInstruction(),
+        whole.hidesNames(),
         whole.show(),
         sheet == null
             ? null
@@ -33,7 +36,8 @@ public record QuestionJson(
                 sheet.staves(),
                 sheet.given(),
                 blanksOf(sheet),
-                exercise.writing().answer().parts().get(0).staves().size() == 2),
+                exercise.writing().answer().parts().get(0).staves().size() == 2,
+                sheet.entry()),
         whole.choices());
   }
 

@@ -183,6 +183,9 @@ class AnnotationController {
   }
 
   private Drawing drawingOf(UUID attempt) {
-    return attempts.drawing(attempt).orElseThrow(Oversight::notFound);
+    return attempts
+        .drawing(attempt)
+        .filter(drawing -> !drawing.isEntered())
+        .orElseThrow(Oversight::notFound);
   }
 }

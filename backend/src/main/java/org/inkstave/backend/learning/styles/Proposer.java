@@ -153,6 +153,7 @@ class Proposer {
             attempt ->
                 attempts
                     .drawing(id)
+                    .filter(drawing -> !drawing.isEntered())
                     .map(drawing -> model.current().recogniser().read(drawing).reading())
                     .map(
                         reading ->

@@ -4,6 +4,7 @@ import org.inkstave.assemble.Reading;
 import org.inkstave.course.answers.MarkedAnswer;
 import org.inkstave.course.exercises.Exercise;
 import org.inkstave.course.papers.PartMarks;
+import org.inkstave.ink.Drawing;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.report.ReadingJson;
 
@@ -17,7 +18,15 @@ record MarkedInk(PartMarks marks, String document) {
   static final MarkingStyle STYLE = MarkingStyle.STANDARD;
 
   static MarkedInk of(Exercise exercise, Reading reading, int most) {
-    MarkedAnswer marked = exercise.writing().mark(reading, STYLE);
+    return of(exercise, reading, exercise.writing().mark(reading, STYLE), most);
+  }
+
+  static MarkedInk ofEntered(Exercise exercise, Drawing drawing, int most) {
+    Reading reading = exercise.readEntered(drawing);
+    return of(exercise, reading, exercise.markEntered(reading), most);
+  }
+
+  private static MarkedInk of(Exercise exercise, Reading reading, MarkedAnswer marked, int most) {
     return new MarkedInk(
         PartMarks.of(exercise.writing(), reading, marked, most),
         ReadingJson.stored(reading, marked.feedback()).toString());

@@ -116,6 +116,11 @@ class TabletAnswers {
     quotas.requireRoom(client, json.length());
     AnswerRows.Row row = store(pupil, place, null, 0, json);
     quotas.add(client, json.length());
+    if (drawing.isEntered()) {
+      MarkedInk marked = MarkedInk.ofEntered(exercise, drawing, item.marks());
+      rows.addMarking(row, marked.marks(), marked.document());
+      return HardToRead.NONE;
+    }
     Recogniser recogniser =
         models.getIfAvailable(() -> LiveModel.Versioned::standard).current().recogniser();
     return time.atOnce(client, drawing, () -> recogniser.read(drawing).reading())

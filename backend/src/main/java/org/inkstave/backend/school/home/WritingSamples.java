@@ -93,6 +93,7 @@ class WritingSamples {
   private Optional<WritingSample> sample(UUID attempt, OffsetDateTime at, String exercise) {
     return attempts
         .drawing(attempt)
+        .filter(it -> !it.isEntered())
         .map(it -> it.withStrokes(it.strokes().stream().filter(Stroke::isVisible).toList()))
         .map(
             it -> new WritingSample(at.toInstant(), exercises.headingOf(exercise), InkJson.of(it)));

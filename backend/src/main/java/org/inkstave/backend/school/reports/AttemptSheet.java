@@ -52,7 +52,9 @@ class AttemptSheet {
     db.sql(
             """
             select a.name, v.*,
-              case when tapped then 'tapped' when on_paper then 'paper' else 'pen' end as how,
+              case when tapped or exists
+                     (select from attempts t where t.id = v.attempt_id and t.source = 'entered')
+                   then 'tapped' when on_paper then 'paper' else 'pen' end as how,
               (select coalesce(string_agg(comment, ' / ' order by created_at), '')
                from comments where attempt_id = v.attempt_id) as comments
             from stays m join accounts a on a.id = m.pupil_id

@@ -7,9 +7,11 @@ import java.util.UUID;
 import org.inkstave.Recognition;
 import org.inkstave.assemble.Reading;
 import org.inkstave.backend.identity.accounts.MarkingStyles;
+import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.ink.Drawing;
 import org.inkstave.marking.Marker;
 import org.inkstave.marking.MarkingStyle;
+import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
@@ -34,7 +36,10 @@ class Assessor {
     this.recognitionTime = meters.timer("inkstave.recognition");
   }
 
-  void requireKnown(Task task) {
+  void requireMarkable(Task task, Drawing drawing) {
+    if (task.exercise() == null && drawing.entry() != null) {
+      throw Problem.badRequest(Message.of("entry.needs-exercise"));
+    }
     if (task.exercise() != null) {
       examiner.ifAvailable(known -> known.requireKnown(task));
     }
@@ -44,6 +49,10 @@ class Assessor {
     Examiner known = examinerOf(task);
     Drawing drawing = known == null ? sent : known.withOwnBlanks(task, sent);
     MarkingStyle style = styles.of(author);
+    if (known != null && drawing.isEntered()) {
+      Reading entered = known.readEntered(task, drawing);
+      return new Marking("entered", style, List.of(), entered, known.examineEntered(task, entered));
+    }
     LiveModel.Versioned model =
         liveModel.getIfAvailable(() -> LiveModel.Versioned::standard).current();
     Recognition found;

@@ -11,7 +11,7 @@ import org.inkstave.marking.Mistake;
 import org.inkstave.text.Message;
 import org.jspecify.annotations.Nullable;
 
-/** One piece of work, by pen or on paper, and how far its marking has come. */
+/** One piece of work, by pen, on paper or entered, and how far its marking has come. */
 @Entity
 @Table(name = "attempts")
 @DynamicUpdate

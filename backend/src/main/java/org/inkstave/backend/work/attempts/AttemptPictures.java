@@ -11,6 +11,7 @@ import org.inkstave.backend.platform.jobs.Jobs;
 import org.inkstave.backend.platform.storage.ImageStore;
 import org.inkstave.backend.platform.storage.StorageException;
 import org.inkstave.backend.platform.web.Outages;
+import org.inkstave.handwriting.EntryWriter;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingPicture;
 import org.slf4j.LoggerFactory;
@@ -98,6 +99,7 @@ class AttemptPictures extends Job {
   private Optional<byte[]> paint(UUID attempt) {
     return Optional.ofNullable(expected.remove(attempt))
         .or(() -> originals.drawing(attempt))
+        .map(EntryWriter::inked)
         .map(DrawingPicture::png);
   }
 }

@@ -20,7 +20,7 @@ public record AttemptView(
     UUID id,
     UUID authorId,
     Instant createdAt,
-    @Schema(allowableValues = {"pen", "paper"}) String source,
+    @Schema(allowableValues = {"pen", "paper", "entered"}) String source,
     @Nullable String exercise,
     @Nullable UUID assignment,
     int hints,

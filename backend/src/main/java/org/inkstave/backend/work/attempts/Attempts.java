@@ -79,7 +79,7 @@ public class Attempts {
    */
   public Receipt submit(UUID id, UUID author, Task task, byte[] json, Instant at) {
     Drawing drawing = DrawingJson.read(json);
-    assessor.requireKnown(task);
+    assessor.requireMarkable(task, drawing);
     Client client = Client.current().orElseGet(() -> runs.clientOf(author));
     int size = StoredDrawings.countOf(drawing, json);
     requireRoom(id, client, size);

@@ -13,4 +13,10 @@ public interface Examiner {
   Drawing withOwnBlanks(Task task, Drawing sent);
 
   Verdict examine(Task task, Reading reading, MarkingStyle style);
+
+  /** What an answer that {@link Drawing#isEntered} holds. */
+  Reading readEntered(Task task, Drawing drawing);
+
+  /** Marks that for its music alone. */
+  Verdict examineEntered(Task task, Reading reading);
 }

@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.inkstave.backend.identity.accounts.Oversight;
 import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingJson;
+import org.inkstave.ink.Entry;
 import org.inkstave.ink.Point;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -26,7 +27,8 @@ class Originals {
   }
 
   boolean addDrawing(UUID id, UUID author, Task task, Instant at, Drawing drawing, byte[] json) {
-    boolean added = add(id, author, task, at, secondsOf(drawing), null);
+    String source = task.exercise() != null && drawing.isEntered() ? "entered" : "pen";
+    boolean added = add(id, author, task, at, source, secondsOf(drawing), null);
     if (added) {
       addStrokes(id, json, StoredDrawings.countOf(drawing, json));
     }
@@ -34,11 +36,17 @@ class Originals {
   }
 
   boolean addPaper(UUID id, UUID author, Task task, Instant at, String pictureKey) {
-    return add(id, author, task, at, 0, pictureKey);
+    return add(id, author, task, at, "paper", 0, pictureKey);
   }
 
   private boolean add(
-      UUID id, UUID author, Task task, Instant at, double seconds, @Nullable String photo) {
+      UUID id,
+      UUID author,
+      Task task,
+      Instant at,
+      String source,
+      double seconds,
+      @Nullable String photo) {
     return db.sql(
                 """
                 insert into attempts (id, author_id, created_at, source, exercise, assignment_id,
@@ -49,7 +57,7 @@ class Originals {
             .param(id)
             .param(author)
             .param(at.atOffset(ZoneOffset.UTC))
-            .param(photo == null ? "pen" : "paper")
+            .param(source)
             .param(task.exercise())
             .param(task.assignment())
             .param(task.hints())
@@ -114,6 +122,10 @@ class Originals {
   }
 
   private static double secondsOf(Drawing drawing) {
+    Entry entry = drawing.entry();
+    if (entry != null) {
+      return Math.min(DAY_SECONDS, Math.rint(entry.millis()) / 1000);
+    }
     var times =
         drawing.strokes().stream()
             .flatMap(stroke -> stroke.points().stream())

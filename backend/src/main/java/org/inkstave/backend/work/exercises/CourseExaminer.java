@@ -41,7 +41,20 @@ class CourseExaminer implements Examiner {
 
   @Override
   public Verdict examine(Task task, Reading reading, MarkingStyle style) {
-    MarkedAnswer marked = exerciseOf(task).writing().mark(reading, style);
+    return verdictOf(exerciseOf(task).writing().mark(reading, style));
+  }
+
+  @Override
+  public Reading readEntered(Task task, Drawing drawing) {
+    return exerciseOf(task).readEntered(drawing);
+  }
+
+  @Override
+  public Verdict examineEntered(Task task, Reading reading) {
+    return verdictOf(exerciseOf(task).markEntered(reading));
+  }
+
+  private static Verdict verdictOf(MarkedAnswer marked) {
     Boolean right =
         switch (marked.answer().outcome()) {
           case RIGHT -> Boolean.TRUE;
