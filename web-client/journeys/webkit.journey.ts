@@ -39,7 +39,7 @@ async function takeALesson(j: Journey): Promise<void> {
   for (const [index, { text }] of lesson.pages.entries()) {
     await tablet.shows(text);
     if (index === 0 || index === lesson.pages.length - 1) {
-      await tablet.has(".engraving svg, .worked");
+      await tablet.has(".engraving svg, .model-play[data-done=true]");
       await tablet.look(`page-${index + 1}`);
     }
     await tablet.press("Next");

@@ -52,7 +52,8 @@ export function WorkedView({ worked, space, children }: Props) {
   const jottings = moves.flatMap((move, index) => move.jottings.map((it) => ({ ...it, index })));
   const box = grown(
     union([
-      ...drawing.staves.map((stave) => grown(staveBox(stave), 0, unit)),
+      // A printed treble clef reaches this far beyond its stave.
+      ...drawing.staves.map((stave) => grown(staveBox(stave), 0, 1.65 * unit)),
       ...drawing.strokes.map(({ points }) => boxOf(points)),
       ...jottings.map(({ x, y }): Box => [x, y - unit, 0, unit]),
     ]),
