@@ -2,7 +2,6 @@ import { expect } from "vitest";
 import type { Lesson } from "../src/pupil/course";
 import { teacherWithClass } from "./exam/people";
 import { type Journey, journey, type Server, type Visit } from "./harness";
-import { CLASSROOM_HOST } from "./harness/browser";
 import { type Person, StandIn } from "./lti/StandIn";
 import { choose, field, lookAtBothSizes, press, sees } from "./teacher/actions";
 
@@ -30,27 +29,41 @@ async function openFrom(course: Visit, address: string, picture?: string): Promi
   return course.windowOpenedBy(() => open.click());
 }
 
-async function register(admin: Visit, platform: StandIn): Promise<void> {
+/** The platform registers itself. What the admin would type by hand must then come to the same. */
+async function register(admin: Visit, there: Visit, platform: StandIn): Promise<void> {
   const { page } = admin;
+  const shown = async (label: string) =>
+    (await field(page, label).inputValue()).replace(admin.url, there.url);
   await page.goto("/admin");
   await press(page, "Add a platform");
-  const pasted = async (label: string) =>
-    (await field(page, label).inputValue()).replace("127.0.0.1", CLASSROOM_HOST);
-  platform.tool = {
-    launch: await pasted("Tool URL, and redirection URI"),
-    login: await pasted("Initiate login URL"),
-    keys: await pasted("Inkstave’s public keyset"),
-  };
+  await field(page, "The platform’s address").fill(`${platform.url}/`);
+  await admin.look("register");
+  await press(page, "Make the link");
+  await there.page.goto(platform.pageToRegister(await shown("Link")));
+  await frameOf(there).getByRole("button", { name: "Continue" }).click();
+  await sees(there.page, "org.imsglobal.lti.close");
+  await there.picture("registered");
+  await press(page, "Close");
+  const registered = await admin.api("GET", "/api/admin/platforms");
+
+  await press(page, "Add a platform");
   await choose(page, "Canvas");
   const forCanvas = JSON.parse(await field(page, "JSON configuration").inputValue());
   expect(forCanvas.oidc_initiation_url).toBe(`${admin.url}/api/lti/login`);
   await choose(page, "Moodle");
+  await field(page, /^Let it register itself/).uncheck();
+  expect(platform.tool).toEqual({
+    launch: await shown("Tool URL, and redirection URI"),
+    login: await shown("Initiate login URL"),
+    keys: await shown("Inkstave’s public keyset"),
+  });
   await field(page, "The platform’s address").fill(`${platform.url}/`);
   await field(page, "Client ID").fill(platform.clientId);
   await field(page, "Deployment IDs").fill(platform.deployment);
-  await lookAtBothSizes(admin, "register");
+  await lookAtBothSizes(admin, "register-by-hand");
   await press(page, "Save");
-  await page.getByRole("button", { name: "Change Moodle" }).waitFor();
+  await page.locator("dialog").waitFor({ state: "detached" });
+  expect(await admin.api("GET", "/api/admin/platforms")).toEqual(registered);
 }
 
 /** The first deep link also makes the teacher's account, and the class from the course's list. */
@@ -129,9 +142,9 @@ async function linkByPictures(pupil: Visit, teacher: Visit, platform: StandIn): 
 journey("lti", async (j) => {
   const [server, platform] = await Promise.all([j.serve(), StandIn.start()]);
   platform.people.push(TEACHER, OBOE, TUBA);
-  await register((await teacherWithClass(j, server, 0)).teacher, platform);
-
   const teacher = await deviceOn(j, server, platform);
+  await register((await teacherWithClass(j, server, 0)).teacher, teacher, platform);
+
   await addALesson(teacher, platform);
   await addAPaper(teacher, platform);
   expect(platform.activities.map(({ lineItem }) => lineItem.scoreMaximum)).toEqual([100, 75]);

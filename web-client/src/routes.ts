@@ -16,6 +16,7 @@ export const routes: [path: string, screen: ComponentType][] = [
   ["/sign-in/return", lazyFeature(() => import("./sign-in/Return"))],
   ["/sign-in/staff", lazyFeature(() => import("./sign-in/StaffSignIn"))],
   ["/lti/start", lazyFeature(() => import("./lti/Start"))],
+  ["/lti/register", lazyFeature(() => import("./lti/Register"))],
   ["/lti/launch", lazyFeature(() => import("./lti/Launch"))],
   ["/welcome", lazyFeature(() => import("./sign-in/Welcome"))],
   ["/scores/*?", lazyFeature(() => import("./scan/ScanRoutes"))],

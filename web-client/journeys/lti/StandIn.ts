@@ -54,7 +54,7 @@ export class StandIn {
   readonly activities: Activity[] = [];
   /** By activity and person, on the scale of the activity's column. */
   readonly book = new Map<string, { mark: number; second: number }>();
-  /** What the admin pasted in. */
+  /** What the tool registered. */
   tool = { launch: "", login: "", keys: "" };
   takesScores = true;
 
@@ -64,6 +64,7 @@ export class StandIn {
   private readonly usedOnce = new Set<unknown>();
   private readonly key = keyPair();
   private readonly data = randomUUID();
+  private readonly registrationToken = randomUUID();
   private lastToken = "";
 
   private constructor(readonly url: string) {}
@@ -91,6 +92,11 @@ export class StandIn {
     return `${this.url}/course?${new URLSearchParams({ hint, target: framed ? "tool" : "_self" })}`;
   }
 
+  /** The address of a page that frames a tool's registration link. */
+  pageToRegister(link: string): string {
+    return `${this.url}/tools?${new URLSearchParams({ link })}`;
+  }
+
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { pathname, searchParams: query } = new URL(request.url ?? "", this.url);
     const body = await text(request);
@@ -106,6 +112,18 @@ export class StandIn {
       return void response.writeHead(this.takesScores ? 200 : 503).end();
     }
     switch (`${request.method} ${pathname}`) {
+      case "GET /tools":
+        return page(this.offerRegistration(new URL(query.get("link") ?? "")));
+      case "GET /mod/lti/openid-configuration.php":
+        return json({
+          issuer: this.url,
+          authorization_endpoint: `${this.url}/mod/lti/auth.php`,
+          token_endpoint: `${this.url}/mod/lti/token.php`,
+          jwks_uri: `${this.url}/mod/lti/certs.php`,
+          registration_endpoint: `${this.url}/mod/lti/openid-registration.php`,
+        });
+      case "POST /mod/lti/openid-registration.php":
+        return json(this.register(request, JSON.parse(body)));
       case "GET /course":
         return page(this.login(query));
       case "GET /mod/lti/auth.php":
@@ -122,6 +140,38 @@ export class StandIn {
         expect(pathname).toBe("/favicon.ico");
         response.writeHead(404).end();
     }
+  }
+
+  private offerRegistration(link: URL): string {
+    link.searchParams.set("openid_configuration", `${this.url}/mod/lti/openid-configuration.php`);
+    link.searchParams.set("registration_token", this.registrationToken);
+    return `<iframe src=${quoted(link.href)} width="96%" height="480"></iframe>
+      <script>onmessage = ({ data }) => document.body.append(data.subject)</script>`;
+  }
+
+  private register({ headers }: IncomingMessage, tool: Record<string, string>) {
+    expect(headers.authorization).toBe(`Bearer ${this.registrationToken}`);
+    const [launch = ""] = tool.redirect_uris ?? [];
+    expect(tool).toMatchObject({
+      application_type: "web",
+      response_types: ["id_token"],
+      grant_types: ["implicit", "client_credentials"],
+      token_endpoint_auth_method: "private_key_jwt",
+      client_name: "Inkstave",
+      scope: `${SCORE} ${MEMBERS}`,
+      [`${SPEC}/lti-tool-configuration`]: {
+        domain: new URL(launch).host,
+        target_link_uri: launch,
+        claims: ["iss", "sub", "name"],
+        messages: [{ type: "LtiDeepLinkingRequest" }],
+      },
+    });
+    this.tool = { launch, login: tool.initiate_login_uri ?? "", keys: tool.jwks_uri ?? "" };
+    return {
+      ...tool,
+      client_id: this.clientId,
+      [`${SPEC}/lti-tool-configuration`]: { deployment_id: this.deployment },
+    };
   }
 
   private login(query: URLSearchParams): string {

@@ -2,11 +2,11 @@ import { ExternalLink } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { useAction } from "../api/hooks";
 import { api } from "../api/http";
-import { Button, Loading, Mascot, Notice } from "../design";
+import { Button, Loading, Notice } from "../design";
 import { IS_FRAMED } from "../shell/framed";
 import { PlainShell } from "../shell/PlainShell";
-import { useTitle } from "../shell/useTitle";
 import { relayDeepLinks } from "./deepLink";
+import { FramePage } from "./FramePage";
 import { t } from "./messages";
 
 /** Where a learning platform's login request leads. */
@@ -17,14 +17,11 @@ export default function Start() {
 /** Another site's frame gets no cookies, and is too small to write in. */
 function WayOutOfFrame() {
   const [opened, setOpened] = useState(false);
-  useTitle(t("opening"));
   useEffect(relayDeepLinks, []);
   // A platform answers each login once, so the button goes. The window keeps its opener.
   const open = () => setOpened(window.open(location.href) !== null);
   return (
-    <main className="empty">
-      <Mascot size={96} />
-      <h1>{t(opened ? "opened" : "ownWindow")}</h1>
+    <FramePage title={t(opened ? "opened" : "ownWindow")}>
       {opened ? (
         <p>{t("openedHint")}</p>
       ) : (
@@ -32,7 +29,7 @@ function WayOutOfFrame() {
           {t("open")}
         </Button>
       )}
-    </main>
+    </FramePage>
   );
 }
 

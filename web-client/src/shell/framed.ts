@@ -1,2 +1,2 @@
-/** Only the first page of a learning platform's launch can be in a frame. */
+/** Only two pages can be in a frame, which is then a learning platform's. */
 export const IS_FRAMED = window.top !== window;

@@ -29,6 +29,8 @@ function kindOf(known?: Details): Kind {
 export function PlatformDialog(props: {
   known?: Details;
   onSaved: () => void;
+  /** Given the link by which the platform is to register itself. */
+  onLink: (link: string) => void;
   onClose: () => void;
 }) {
   const { known } = props;
@@ -41,6 +43,10 @@ export function PlatformDialog(props: {
       ? { ...known, sites: known.sites.join(" "), deployments: known.deployments.join(" ") }
       : {},
   );
+  const [wantsLink, setWantsLink] = useState(true);
+  const offersLink = !known && kind !== "canvas";
+  const byLink = offersLink && wantsLink;
+  const origin = useSharedAddress();
   const sites = listIn(typed.sites ?? "");
   // What has not been typed follows the kind and the site.
   const shown = { name: USUAL_NAMES[kind], ...usualEndpoints(kind, sites[0] ?? ""), ...typed };
@@ -52,6 +58,11 @@ export function PlatformDialog(props: {
     onChange: ({ target }: { target: { value: string } }) =>
       setTyped({ ...typed, [field]: target.value }),
   });
+
+  async function makeLink() {
+    const body = { name: shown.name, sites, admitsTeachers };
+    props.onLink((await api.post("/api/admin/registration-links", { body })).link);
+  }
 
   async function save() {
     const { issuer = "", authorizationUrl = "", tokenUrl = "", keysUrl = "" } = shown;
@@ -69,8 +80,8 @@ export function PlatformDialog(props: {
     <FormDialog
       wide
       title={t("platform")}
-      submit={t("save")}
-      onSubmit={save}
+      submit={t(byLink ? "makeLink" : "save")}
+      onSubmit={byLink ? makeLink : save}
       onClose={props.onClose}
     >
       <Choice
@@ -80,36 +91,44 @@ export function PlatformDialog(props: {
         options={KINDS.map((value) => ({ value, label: USUAL_NAMES[value] || t("other") }))}
         onChange={setKind}
       />
-      <ForThePlatform kind={kind} />
-      <h3>{t("fromThere")}</h3>
+      {!origin.startsWith("https:") && <Notice tone="warn">{t("needsHttps")}</Notice>}
+      {offersLink && <Toggle label={t("byLink")} checked={wantsLink} onChange={setWantsLink} />}
+      {!byLink && (
+        <>
+          <ForThePlatform {...{ kind, origin }} />
+          <h3>{t("fromThere")}</h3>
+        </>
+      )}
       <div className="grid admin-platform-fields">
         <TextField {...bound("sites")} hint={t("sitesHint")} required />
         <TextField {...bound("name")} hint={t("nameHint")} maxLength={80} required />
-        <TextField {...bound("clientId")} readOnly={Boolean(known)} required />
-        <TextField {...bound("deployments")} hint={t("deploymentsHint")} />
-        {ENDPOINTS.map((field) => (
-          <TextField
-            key={field}
-            {...bound(field)}
-            readOnly={field === "issuer" && Boolean(known)}
-            required
-          />
-        ))}
+        {!byLink && (
+          <>
+            <TextField {...bound("clientId")} readOnly={Boolean(known)} required />
+            <TextField {...bound("deployments")} hint={t("deploymentsHint")} />
+            {ENDPOINTS.map((field) => (
+              <TextField
+                key={field}
+                {...bound(field)}
+                readOnly={field === "issuer" && Boolean(known)}
+                required
+              />
+            ))}
+          </>
+        )}
       </div>
       <Toggle label={t("admitsTeachers")} checked={admitsTeachers} onChange={setAdmitsTeachers} />
     </FormDialog>
   );
 }
 
-function ForThePlatform({ kind }: { kind: Kind }) {
-  const origin = useSharedAddress();
+function ForThePlatform({ kind, origin }: { kind: Kind; origin: string }) {
   const addresses = toolAddresses(origin);
   const fields = ["launchUrl", "loginUrl", "toolKeysUrl"] as const;
   return (
     <>
       <h3>{t("forThere")}</h3>
       <p className="muted">{t(`${kind}Steps`)}</p>
-      {!origin.startsWith("https:") && <Notice tone="warn">{t("needsHttps")}</Notice>}
       {kind === "canvas" ? (
         <TextArea
           label={t("canvasJson")}

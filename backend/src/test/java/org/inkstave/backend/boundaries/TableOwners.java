@@ -32,6 +32,7 @@ final class TableOwners {
               school.board: board_questions board_answers
               school.home: report_links
               school.lti: lti_platforms lti_key lti_launches lti_users lti_courses lti_links lti_marks
+              school.lti: lti_registration_links
               school.privacy: retention merged_accounts erasures
               learning.annotation: annotations opinions_seen blind_annotators
               learning.models: samples model_versions model_samples live_model rereading

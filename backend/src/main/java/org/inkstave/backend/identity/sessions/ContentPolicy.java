@@ -2,11 +2,13 @@ package org.inkstave.backend.identity.sessions;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.security.web.header.HeaderWriter;
 import org.springframework.stereotype.Component;
 
-/** What a page may load, and who may frame it: nobody, but for the first page of a launch. */
+/** What a page may load, and who may frame it: nobody, but for two that a platform opens. */
 @Component
 class ContentPolicy implements HeaderWriter {
   private static final String SOURCES =
@@ -22,9 +24,6 @@ class ContentPolicy implements HeaderWriter {
           "object-src 'none'",
           "base-uri 'none'");
 
-  /** All that they show in a frame is a button, which opens a window. */
-  private static final Set<String> FRAMED = Set.of("/api/lti/login", "/lti/start");
-
   /** These post a deep link back. */
   private static final Set<String> POSTING = Set.of("/lti/start", "/lti/launch");
 
@@ -36,7 +35,9 @@ class ContentPolicy implements HeaderWriter {
 
   @Override
   public void writeHeaders(HttpServletRequest request, HttpServletResponse response) {
-    String framers = sitesIf(FRAMED.contains(request.getRequestURI()));
+    String path = request.getRequestURI();
+    String framers = String.join(" ", framersOf(path));
+    String takers = POSTING.contains(path) ? String.join(" ", launchSites.registered()) : "";
     if (framers.isEmpty()) {
       response.setHeader("X-Frame-Options", "DENY");
     }
@@ -45,11 +46,17 @@ class ContentPolicy implements HeaderWriter {
         String.join(
             "; ",
             SOURCES,
-            ("form-action 'self' " + sitesIf(POSTING.contains(request.getRequestURI()))).strip(),
+            ("form-action 'self' " + takers).strip(),
             "frame-ancestors " + (framers.isEmpty() ? "'none'" : framers)));
   }
 
-  private String sitesIf(boolean allowed) {
-    return allowed ? String.join(" ", launchSites.origins()) : "";
+  private List<String> framersOf(String path) {
+    return switch (path) {
+      case "/api/lti/login", "/lti/start" -> launchSites.registered();
+      case "/lti/register" ->
+          Stream.concat(launchSites.registered().stream(), launchSites.expected().stream())
+              .toList();
+      default -> List.of();
+    };
   }
 }

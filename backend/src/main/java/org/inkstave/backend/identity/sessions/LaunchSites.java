@@ -2,8 +2,11 @@ package org.inkstave.backend.identity.sessions;
 
 import java.util.List;
 
-/** The sites that may frame the pages of a launch, and that those pages may post a form to. */
+/** The learning platforms' sites, each as its scheme, host and port. */
 public interface LaunchSites {
-  /** Each as its scheme, host and port. */
-  List<String> origins();
+  /** They may frame the first page of a launch, and be posted a deep link. */
+  List<String> registered();
+
+  /** Those of a platform that an admin has asked to register itself, and may frame that page. */
+  List<String> expected();
 }

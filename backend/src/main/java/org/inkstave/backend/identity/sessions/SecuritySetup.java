@@ -86,8 +86,8 @@ class SecuritySetup {
     // With no attribute name the token is loaded, and so its cookie set, on every request.
     handler.setCsrfRequestAttributeName(null);
     csrf.csrfTokenRepository(tokens).csrfTokenRequestHandler(handler);
-    // A learning platform posts these from its own pages. Neither touches a session.
-    csrf.ignoringRequestMatchers("/api/lti/login", "/api/lti/launch");
+    // A learning platform leads to these, with no cookie. None of them touches a session.
+    csrf.ignoringRequestMatchers("/api/lti/login", "/api/lti/launch", "/api/lti/registration");
   }
 
   /** HttpOnly and SameSite=Lax always, and Secure whenever the request came by HTTPS. */

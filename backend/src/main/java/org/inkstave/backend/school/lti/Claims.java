@@ -18,6 +18,7 @@ final class Claims {
   static final String MEMBERS_SCOPE = SPEC + "lti-nrps/scope/contextmembership.readonly";
   static final String GRADES = SPEC + "lti-ags/claim/endpoint";
   static final String SCORE_SCOPE = SPEC + "lti-ags/scope/score";
+  static final String TOOL_CONFIGURATION = SPEC + "lti-tool-configuration";
 
   static final String THIS_VERSION = "1.3.0";
 

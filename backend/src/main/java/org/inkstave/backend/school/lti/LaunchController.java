@@ -56,7 +56,7 @@ class LaunchController {
       @Nullable @Size(max = 255) String clientId,
       @NotNull @Size(max = LONGEST_LOGIN) String loginHint,
       @Nullable @Size(max = LONGEST_LOGIN) String messageHint,
-      @NotNull @Pattern(regexp = "https?://[\\w.:\\[\\]-]{1,260}") String origin) {}
+      @NotNull @Pattern(regexp = ToolAddresses.ORIGIN) String origin) {}
 
   record PlatformsPage(String url) {}
 
@@ -134,7 +134,7 @@ class LaunchController {
     String browser = known.isEmpty() ? Secrets.token() : known;
     Cookies.keep(
         COOKIE, browser, "/api/lti", Launches.TO_FINISH.multipliedBy(2), request, response);
-    String toolUrl = body.origin() + "/api/lti/launch";
+    String toolUrl = new ToolAddresses(body.origin()).launch();
     return new PlatformsPage(
         launches.begin(platform, browser, toolUrl, body.loginHint(), body.messageHint()));
   }

@@ -8,14 +8,11 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.net.URI;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.inkstave.backend.identity.accounts.TypedNames;
 import org.inkstave.backend.identity.outside.OutsideCalls;
-import org.inkstave.backend.platform.web.Problem;
-import org.inkstave.text.Message;
 
 /** A learning platform, and this server's registration with it. */
 @Entity
@@ -63,7 +60,7 @@ class Platform {
     issuer = form.issuer().strip();
     clientId = form.clientId().strip();
     deployments = form.deployments().stream().map(String::strip).distinct().toList();
-    sites = form.sites().stream().map(site -> originOf(secure(site))).distinct().toList();
+    sites = Sites.of(name, form.sites()).origins();
     authorizationUrl = secure(form.authorizationUrl()).toString();
     tokenUrl = secure(form.tokenUrl()).toString();
     keysUrl = secure(form.keysUrl()).toString();
@@ -74,22 +71,9 @@ class Platform {
     return OutsideCalls.secure(typed.strip());
   }
 
-  private static String originOf(URI address) {
-    int usual = address.getScheme().equals("https") ? 443 : 80;
-    int port = address.getPort();
-    return address.getScheme()
-        + "://"
-        + address.getHost().toLowerCase(Locale.ROOT)
-        + (port == -1 || port == usual ? "" : ":" + port);
-  }
-
   /** An address that a token or an answer gave, or a 409 unless the admin has named its site. */
   URI own(String address) {
-    URI uri = OutsideCalls.secure(address);
-    if (!sites.contains(originOf(uri))) {
-      throw Problem.conflict(Message.of("lti.other-site", name, originOf(uri)));
-    }
-    return uri;
+    return new Sites(name, sites).own(address);
   }
 
   boolean hasDeployment(String deployment) {

@@ -13,10 +13,12 @@ import org.springframework.stereotype.Service;
 class Platforms implements LaunchSites {
   private final PlatformRepository platforms;
   private final PlatformClient client;
+  private final RegistrationLinks links;
 
-  Platforms(PlatformRepository platforms, PlatformClient client) {
+  Platforms(PlatformRepository platforms, PlatformClient client, RegistrationLinks links) {
     this.platforms = platforms;
     this.client = client;
+    this.links = links;
   }
 
   List<Platform> all() {
@@ -53,7 +55,12 @@ class Platforms implements LaunchSites {
   }
 
   @Override
-  public List<String> origins() {
+  public List<String> expected() {
+    return links.origins();
+  }
+
+  @Override
+  public List<String> registered() {
     return all().stream().flatMap(it -> it.sites().stream()).distinct().toList();
   }
 }

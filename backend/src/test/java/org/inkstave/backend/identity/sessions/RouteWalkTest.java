@@ -36,7 +36,7 @@ class RouteWalkTest extends ServerTest {
       Pattern.compile(
           "GET /api/(book|me|course|glossary|next|erasures|(tunes|lessons|symbols|exercise-kinds|exercises)(/.*)?)"
               + "|POST /api/(sign-in|invitations)/\\w+|GET /api/sign-in/providers|POST /api/shared-report|DELETE /api/session"
-              + "|\\w+ /api/lti/(keys|login|departure|launch|entry)");
+              + "|\\w+ /api/lti/(keys|login|departure|launch|entry|registration)");
 
   private static final Pattern PARAMETER = Pattern.compile("([\\w-]+)/\\{\\w+}");
 

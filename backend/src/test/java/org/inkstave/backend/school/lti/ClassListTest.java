@@ -58,7 +58,7 @@ class ClassListTest extends PlatformTest {
   void aNextPageOnAnotherSiteIsNotFetched() throws IOException {
     linkAClassOf();
     try (var other = new StandIn()) {
-      platform.nextPagesSite = other.site;
+      platform.furtherSite = other.site;
       assertThat(teacher.get(room + "/platform/list").text()).contains("not one of its sites");
       assertThat(other.calls).hasValue(0);
     }

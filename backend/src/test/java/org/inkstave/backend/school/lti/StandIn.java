@@ -40,16 +40,17 @@ final class StandIn implements AutoCloseable {
   final List<Map<String, Object>> members = new CopyOnWriteArrayList<>();
   final AtomicInteger calls = new AtomicInteger();
   volatile int scoreStatus = 200;
+  volatile String nextClient = CLIENT;
 
-  /** Where the list's second page is said to be. */
-  volatile String nextPagesSite;
+  /** Where its answers say to go next: to the list's second page, or to register. */
+  volatile String furtherSite;
 
   private final HttpServer server;
 
   StandIn() throws IOException {
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     site = "http://127.0.0.1:" + server.getAddress().getPort();
-    nextPagesSite = site;
+    furtherSite = site;
     server.createContext("/", this::serve);
     server.start();
   }
@@ -69,10 +70,24 @@ final class StandIn implements AutoCloseable {
     Object answer = Map.of();
     switch (exchange.getRequestURI().toString()) {
       case "/keys" -> answer = new JWKSet(KEY).toJSONObject();
+      case "/configuration" ->
+          answer =
+              Map.of(
+                  "issuer",
+                  site,
+                  "authorization_endpoint",
+                  site + "/auth",
+                  "token_endpoint",
+                  site + "/token",
+                  "jwks_uri",
+                  site + "/keys",
+                  "registration_endpoint",
+                  furtherSite + "/register");
+      case "/register" -> answer = Map.of("client_id", nextClient);
       case "/token" -> answer = Map.of("access_token", "a", "expires_in", 3600);
       case "/members" -> {
         String links = "<%s/members>; rel=\"current\",<%s/members?page=2>; rel=\"next\"";
-        exchange.getResponseHeaders().add("Link", links.formatted(site, nextPagesSite));
+        exchange.getResponseHeaders().add("Link", links.formatted(site, furtherSite));
         answer = Map.of("members", members.stream().limit(1).toList());
       }
       case "/members?page=2" -> answer = Map.of("members", members.stream().skip(1).toList());
