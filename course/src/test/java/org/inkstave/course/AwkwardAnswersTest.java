@@ -167,7 +167,8 @@ class AwkwardAnswersTest {
                 ScoreJson.of(tune),
                 OwnExercise.Task.COPY,
                 OwnExercise.Comparison.EXACT,
-                true)
+                true,
+                null)
             .exercise(new UUID(0, 0))
             .writing();
     Predicate<Symbol> kept = part -> part.role() != Role.KEY || part.place().stave() == 0;
@@ -225,7 +226,8 @@ class AwkwardAnswersTest {
             ScoreJson.of(music(music)),
             OwnExercise.Task.valueOf(task.toUpperCase(Locale.ROOT)),
             OwnExercise.Comparison.EXACT,
-            false)
+            false,
+            null)
         .exercise(new UUID(0, 0))
         .writing();
   }

@@ -240,7 +240,7 @@ class ClassroomAnswersTest {
       ScoreJson answer = ScoreJson.of(OwnAnswers.from(tune.score(), false));
       Writing copy =
           new OwnExercise(
-                  "", "", answer, OwnExercise.Task.COPY, OwnExercise.Comparison.EXACT, false)
+                  "", "", answer, OwnExercise.Task.COPY, OwnExercise.Comparison.EXACT, false, null)
               .exercise(new UUID(0, 0))
               .writing();
       Manuscript bare =

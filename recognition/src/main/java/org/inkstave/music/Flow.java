@@ -32,12 +32,6 @@ public record Flow(double tempo, List<Integer> endings, int plays, Set<Signpost>
     return new Flow(changed, endings, plays, signposts);
   }
 
-  public Flow with(Signpost added) {
-    Set<Signpost> all = EnumSet.of(added);
-    all.addAll(signposts);
-    return new Flow(tempo, endings, plays, all);
-  }
-
   public boolean has(Signpost signpost) {
     return signposts.contains(signpost);
   }

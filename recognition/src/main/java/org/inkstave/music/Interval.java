@@ -6,7 +6,7 @@ package org.inkstave.music;
  * @param number the letters that it spans, with both ends: 1 for a unison, 10 for a compound 3rd
  */
 public record Interval(int number, int semitones) {
-  public static final Interval UNISON = new Interval(1, 0);
+  static final Interval UNISON = new Interval(1, 0);
   public static final Interval OCTAVE = new Interval(8, 12);
 
   /** From the narrowest to the widest. */
@@ -82,18 +82,13 @@ public record Interval(int number, int semitones) {
     return new Interval(9 - simple.number, 12 - simple.semitones);
   }
 
-  public Interval plus(Interval other) {
+  Interval plus(Interval other) {
     return new Interval(number + other.number - 1, semitones + other.semitones);
   }
 
   /** Transposes up. Refuses a pitch that would need a triple sharp or flat. */
   public Pitch above(Pitch pitch) {
     return spelled(pitch.diatonic() + number - 1, pitch.midi() + semitones);
-  }
-
-  /** Transposes down. Refuses a pitch that would need a triple sharp or flat. */
-  public Pitch below(Pitch pitch) {
-    return spelled(pitch.diatonic() - number + 1, pitch.midi() - semitones);
   }
 
   private static Pitch spelled(int diatonic, int midi) {

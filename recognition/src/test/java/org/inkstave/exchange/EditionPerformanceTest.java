@@ -45,7 +45,8 @@ class EditionPerformanceTest {
     for (String text : signs.split(", ", -1)) {
       Bar bar = Scores.bar(text).withVoices(List.of(new Voice(Scores.events("C4/2"))));
       String name = text.replaceAll("[^a-z_]", "").toUpperCase(Locale.ROOT);
-      bars.add(name.isEmpty() ? bar : bar.withFlow(bar.flow().with(Signpost.valueOf(name))));
+      bars.add(
+          name.isEmpty() ? bar : bar.withFlow(Scores.signed(bar.flow(), Signpost.valueOf(name))));
     }
     assertThat(
             Performance.of(Score.of(bars)).moments().stream()

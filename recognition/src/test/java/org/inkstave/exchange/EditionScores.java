@@ -59,15 +59,16 @@ final class EditionScores {
     List<Flow> flows =
         new ArrayList<>(IntStream.range(0, BARS).mapToObj(bar -> Flow.PLAIN).toList());
     if (oneIn(4)) {
-      flows.set(3, Flow.PLAIN.with(Signpost.NEW_PIECE));
+      flows.set(3, Scores.signed(Flow.PLAIN, Signpost.NEW_PIECE));
       return flows;
     }
     boolean toCoda = random.nextBoolean();
     boolean toSegno = random.nextBoolean();
-    flows.set(1, toSegno ? Flow.PLAIN.with(Signpost.SEGNO) : Flow.PLAIN);
-    flows.set(2, Flow.PLAIN.with(toCoda ? Signpost.TO_CODA : Signpost.FINE));
-    flows.set(5, toCoda ? Flow.PLAIN.with(Signpost.CODA) : Flow.PLAIN);
-    flows.set(toCoda ? 4 : 5, Flow.PLAIN.with(toSegno ? Signpost.DAL_SEGNO : Signpost.DA_CAPO));
+    flows.set(1, toSegno ? Scores.signed(Flow.PLAIN, Signpost.SEGNO) : Flow.PLAIN);
+    flows.set(2, Scores.signed(Flow.PLAIN, toCoda ? Signpost.TO_CODA : Signpost.FINE));
+    flows.set(5, toCoda ? Scores.signed(Flow.PLAIN, Signpost.CODA) : Flow.PLAIN);
+    flows.set(
+        toCoda ? 4 : 5, Scores.signed(Flow.PLAIN, toSegno ? Signpost.DAL_SEGNO : Signpost.DA_CAPO));
     return flows;
   }
 

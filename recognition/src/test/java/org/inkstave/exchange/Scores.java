@@ -36,6 +36,7 @@ import org.inkstave.music.Note;
 import org.inkstave.music.Part;
 import org.inkstave.music.Pitch;
 import org.inkstave.music.Score;
+import org.inkstave.music.Signpost;
 import org.inkstave.music.Time;
 import org.inkstave.music.Value;
 import org.inkstave.music.Voice;
@@ -163,5 +164,10 @@ final class Scores {
 
   private static String brief(double number) {
     return Texts.plain(Math.rint(number * 1000) / 1000);
+  }
+
+  /** The flow with this as its only signpost. */
+  static Flow signed(Flow flow, Signpost signpost) {
+    return new Flow(flow.tempo(), flow.endings(), flow.plays(), Set.of(signpost));
   }
 }

@@ -39,7 +39,6 @@ class HarmonyTest {
     Pitch high = new Pitch(diatonic + steps, highAlter);
     Interval interval = Interval.between(high, low);
     assertThat(interval.above(low)).isEqualTo(high);
-    assertThat(interval.below(high)).isEqualTo(low);
     assertThat(interval.simple().quality()).isEqualTo(interval.quality());
     assertThat(interval.simple().plus(interval.inverted())).isEqualTo(Interval.OCTAVE);
     List<Quality> order = List.of(Quality.values());

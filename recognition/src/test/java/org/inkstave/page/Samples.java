@@ -2,14 +2,12 @@ package org.inkstave.page;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import javax.imageio.ImageIO;
 import org.inkstave.assemble.Reading;
 import org.inkstave.assemble.Timed;
 import org.inkstave.music.Event;
@@ -57,14 +55,6 @@ final class Samples {
     MatOfByte bytes = new MatOfByte();
     Imgcodecs.imencode(extension, picture, bytes);
     return bytes.toArray();
-  }
-
-  static byte[] encode(BufferedImage picture, String format) throws IOException {
-    var bytes = new ByteArrayOutputStream();
-    if (!ImageIO.write(picture, format, bytes)) {
-      throw new IOException("cannot write this picture as " + format);
-    }
-    return bytes.toByteArray();
   }
 
   static BufferedImage image(Mat grey) {

@@ -41,17 +41,6 @@ public record OwnExercise(
     Comparison compare,
     boolean writeSigns,
     @Nullable ScoreJson extract) {
-  /** With no extract. */
-  public OwnExercise(
-      String title,
-      String prompt,
-      ScoreJson score,
-      Task task,
-      Comparison compare,
-      boolean writeSigns) {
-    this(title, prompt, score, task, compare, writeSigns, null);
-  }
-
   /** How the pupil learns what to write. */
   public enum Task {
     /** The answer is shown. */

@@ -41,7 +41,8 @@ class OwnAnswersTest {
   @Test
   void norIsOneInAnExerciseThatWasStoredWithIt() {
     ScoreJson stored = ScoreJson.of(Shorthand.parse("treble 1 3/4 B4/2 D5/4~ |").score());
-    OwnExercise exercise = new OwnExercise("", "", stored, Task.COPY, Comparison.EXACT, false);
+    OwnExercise exercise =
+        new OwnExercise("", "", stored, Task.COPY, Comparison.EXACT, false, null);
 
     assertThat(exercise.exercise(new UUID(0, 0)).writing().model().symbols())
         .noneMatch(symbol -> symbol.role() == Symbol.Role.TIE);
@@ -75,7 +76,7 @@ class OwnAnswersTest {
   private static void assertThatACopyIsRight(Score music) {
     Score answer = OwnAnswers.from(music, false);
     Writing copy =
-        new OwnExercise("", "", ScoreJson.of(answer), Task.COPY, Comparison.EXACT, false)
+        new OwnExercise("", "", ScoreJson.of(answer), Task.COPY, Comparison.EXACT, false, null)
             .exercise(new UUID(0, 0))
             .writing();
     MarkedAnswer marked =

@@ -47,7 +47,8 @@ public record SampleSheet(List<Exercise> exercises, WorksheetLayout layout) {
               new Event(Value.of(4), List.of(last), Set.of()));
       bars.add(Bar.of(Clef.TREBLE, Key.NONE, Time.of(3, 4), events));
     }
-    return new OwnExercise("", "", ScoreJson.of(Score.of(bars)), Task.COPY, Comparison.EXACT, false)
+    return new OwnExercise(
+            "", "", ScoreJson.of(Score.of(bars)), Task.COPY, Comparison.EXACT, false, null)
         .exercise(new UUID(0, 0));
   }
 

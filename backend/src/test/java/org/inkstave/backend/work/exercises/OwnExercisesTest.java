@@ -125,7 +125,7 @@ class OwnExercisesTest extends ServerTest {
       Score answer = OwnAnswers.from(RandomScores.of(seed).melody(1 + seed % 5), false);
       Task task = seed % 3 == 0 ? Task.LISTEN : Task.COPY;
       Writing writing =
-          new OwnExercise("", "", ScoreJson.of(answer), task, Comparison.EXACT, seed % 2 == 0)
+          new OwnExercise("", "", ScoreJson.of(answer), task, Comparison.EXACT, seed % 2 == 0, null)
               .exercise(new UUID(0, 0))
               .writing();
       for (boolean right : List.of(true, false)) {
