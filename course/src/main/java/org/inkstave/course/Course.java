@@ -28,7 +28,7 @@ public final class Course {
   }
 
   /** The first lesson that teaches what this mistake gets wrong. */
-  public static Optional<Lesson> lessonFor(MistakeCode mistake) {
+  private static Optional<Lesson> lessonFor(MistakeCode mistake) {
     return LESSONS.stream().filter(lesson -> lesson.helpsWith(mistake)).findFirst();
   }
 

@@ -25,7 +25,7 @@ public final class ExerciseId {
   public record InLesson(Lesson lesson, int step, long seed) {}
 
   /** {@code kind.<kind>.<grade>.<seed>} */
-  public record OfKind(Kind kind, int grade, long seed) {}
+  private record OfKind(Kind kind, int grade, long seed) {}
 
   private ExerciseId() {}
 
@@ -38,7 +38,7 @@ public final class ExerciseId {
                     .map(lesson -> new InLesson(lesson, number(parts), seed(parts))));
   }
 
-  public static Optional<OfKind> ofKind(String id) {
+  private static Optional<OfKind> ofKind(String id) {
     return parts(id, "kind")
         .flatMap(
             parts ->

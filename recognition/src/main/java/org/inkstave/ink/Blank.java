@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Blank(
     double left, double top, double width, double height, Expects expects, @Nullable String typed) {
   /** The most characters that may be typed. */
-  public static final int MOST_TYPED = 40;
+  static final int MOST_TYPED = 40;
 
   /** The kind of answer that a blank holds. The reader is never told the answer itself. */
   public enum Expects {

@@ -22,7 +22,7 @@ public final class DrawingJson {
   public static final int MAX_STAVES = 64;
   public static final int MAX_STROKES = 10_000;
   public static final int MAX_POINTS = 1_000_000;
-  public static final int MAX_BLANKS = 64;
+  static final int MAX_BLANKS = 64;
 
   static final int VERSION = 1;
 

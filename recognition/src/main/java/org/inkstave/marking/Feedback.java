@@ -107,7 +107,7 @@ public record Feedback(
     this(stars, Message.verbatim(summary), Message.verbatim(praise), mistakes, focus, unsure);
   }
 
-  public Feedback withTips(List<Tip> others) {
+  Feedback withTips(List<Tip> others) {
     return new Feedback(
         stars, summaryText, praiseText, mistakes, focus, unsure, others, unfinished);
   }

@@ -98,7 +98,7 @@ public final class Names {
   }
 
   /** Such as {@code 3/4 time signature}. */
-  public static Message time(Time time) {
+  private static Message time(Time time) {
     return Message.of("names.time", time);
   }
 

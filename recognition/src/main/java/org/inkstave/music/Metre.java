@@ -37,7 +37,7 @@ public record Metre(int unit, List<Integer> groups) {
   }
 
   /** The usual one, which for five is 3+2 and for seven 2+2+3. */
-  public static Metre of(Time time) {
+  static Metre of(Time time) {
     int units = time.beats();
     if (units <= 3 || time.isCompound()) {
       int size = Math.min(units, 3);

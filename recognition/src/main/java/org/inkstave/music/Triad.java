@@ -31,7 +31,7 @@ public record Triad(Pitch root, Quality quality, int inversion) {
     }
 
     /** From the root to each of its notes. */
-    public List<Interval> intervals() {
+    private List<Interval> intervals() {
       return List.of(Interval.UNISON, new Interval(3, third), new Interval(5, fifth));
     }
   }

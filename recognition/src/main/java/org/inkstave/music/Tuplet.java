@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** So many notes in the time of so many others: a triplet is 3 in the time of 2. */
 public record Tuplet(int notes, int inTimeOf) {
   public static final Tuplet DUPLET = new Tuplet(2, 3);
-  public static final Tuplet TRIPLET = new Tuplet(3, 2);
+  static final Tuplet TRIPLET = new Tuplet(3, 2);
 
   /** The events from {@code first} to {@code last} stand under one bracket. */
   public record Group(int first, int last) {}

@@ -14,7 +14,7 @@ public final class PageException extends Exception {
     this.reason = reason;
   }
 
-  public PageException(Message reason, Throwable cause) {
+  PageException(Message reason, Throwable cause) {
     this(reason);
     initCause(cause);
   }

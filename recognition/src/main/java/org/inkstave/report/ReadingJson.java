@@ -25,11 +25,7 @@ public final class ReadingJson {
 
   /** The whole document in British English; its {@code toString} is the JSON text. */
   public static ObjectNode of(Reading reading, Feedback feedback) {
-    return of(reading, feedback, Message.BRITISH);
-  }
-
-  public static ObjectNode of(Reading reading, Feedback feedback, Locale locale) {
-    return (ObjectNode) inWords(stored(reading, feedback), locale);
+    return (ObjectNode) inWords(stored(reading, feedback), Message.BRITISH);
   }
 
   /** One mistake, placed in the drawing or picture that {@code reading} came from. */
@@ -73,7 +69,7 @@ public final class ReadingJson {
   }
 
   /** One mistake for storing. */
-  public static ObjectNode stored(Reading reading, Mistake mistake) {
+  private static ObjectNode stored(Reading reading, Mistake mistake) {
     StaveFrame frame = reading.staves().get(mistake.stave()).frame();
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("code", mistake.code());

@@ -2,7 +2,6 @@ package org.inkstave.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.inkstave.assemble.BarlineEntity;
@@ -25,16 +24,12 @@ public final class ReadingText {
 
   /** In British English. */
   public static String of(Reading reading, Feedback feedback) {
-    return of(reading, feedback, Message.BRITISH);
-  }
-
-  public static String of(Reading reading, Feedback feedback, Locale locale) {
-    StringBuilder text = new StringBuilder(music(reading, locale)).append('\n');
+    StringBuilder text = new StringBuilder(music(reading)).append('\n');
     Message stars =
         feedback.stars() > 0
             ? Message.of("reading.stars", feedback.stars(), Feedback.MOST_STARS)
             : Message.EMPTY;
-    text.append(stars.then(feedback.summaryText()).then(feedback.praiseText()).in(locale))
+    text.append(stars.then(feedback.summaryText()).then(feedback.praiseText()).in(Message.BRITISH))
         .append('\n');
     List<Message> remarks = new ArrayList<>();
     for (Mistake mistake : feedback.mistakes()) {
@@ -55,22 +50,22 @@ public final class ReadingText {
       Message place = place(reading, tip.stave(), tip.box().centre().x());
       remarks.add(Message.of("reading.tip", place, tip.messageText()));
     }
-    remarks.forEach(remark -> text.append("  ").append(remark.in(locale)).append('\n'));
+    remarks.forEach(remark -> text.append("  ").append(remark.in(Message.BRITISH)).append('\n'));
     return text.toString();
   }
 
   /** The music alone, for a page that nobody asked to have marked. */
   public static String of(Reading reading) {
-    return music(reading, Message.BRITISH);
+    return music(reading);
   }
 
-  private static String music(Reading reading, Locale locale) {
+  private static String music(Reading reading) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < reading.staves().size(); i++) {
       List<Entity> entities = reading.staves().get(i).entities();
       Message heading =
           Message.of(entities.isEmpty() ? "reading.stave.empty" : "reading.stave", i + 1);
-      text.append(heading.in(locale)).append('\n');
+      text.append(heading.in(Message.BRITISH)).append('\n');
       StringJoiner line = new StringJoiner(", ");
       for (Entity entity : entities) {
         if (entity instanceof BarlineEntity barline) {
@@ -80,7 +75,7 @@ public final class ReadingText {
           Message name = describe(entity);
           line.add(
               (entity.certainty().isUnsure() ? Message.of("reading.doubtful", name) : name)
-                  .in(locale));
+                  .in(Message.BRITISH));
         }
       }
       if (line.length() > 0) {
@@ -88,7 +83,7 @@ public final class ReadingText {
       }
     }
     for (int i = 0; i < reading.blanks().size(); i++) {
-      text.append(describe(reading.blanks().get(i), i + 1).in(locale)).append('\n');
+      text.append(describe(reading.blanks().get(i), i + 1).in(Message.BRITISH)).append('\n');
     }
     return text.toString();
   }

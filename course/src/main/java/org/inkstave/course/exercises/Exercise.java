@@ -131,7 +131,7 @@ public record Exercise(
   }
 
   /** Whether naming its notes would give the answer away, so that they are told by their places. */
-  public boolean hidesNames() {
+  boolean hidesNames() {
     return skill == Skill.PITCH || ON_NOTE_NAMES.contains(kind);
   }
 

@@ -22,7 +22,7 @@ public record GlossaryEntry(
     INSTRUMENT,
     VOICE;
 
-    public Message title() {
+    Message title() {
       return Message.of("glossary.heading." + name().toLowerCase(Locale.ROOT));
     }
 

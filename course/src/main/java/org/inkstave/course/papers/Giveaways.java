@@ -81,7 +81,7 @@ public final class Giveaways {
    * Whether two questions cannot share a paper. Nearly all of a paper's music has a key signature,
    * so there one tells something only beside the name of its key.
    */
-  public static boolean inAPaper(Exercise one, Exercise other) {
+  static boolean inAPaper(Exercise one, Exercise other) {
     return isSameQuestion(one, other)
         || readAlike(one, other)
         || tells(one, other)

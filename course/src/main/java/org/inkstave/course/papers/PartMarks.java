@@ -37,7 +37,7 @@ public record PartMarks(int earned, boolean needsAPerson) {
   }
 
   /** One for a choice or a single symbol, and more for a longer answer. */
-  public static int usualFor(Exercise exercise) {
+  static int usualFor(Exercise exercise) {
     if (!exercise.isWritten()) {
       return 1;
     }

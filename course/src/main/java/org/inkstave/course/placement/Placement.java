@@ -111,7 +111,7 @@ public record Placement(List<Reply> replies) {
     return probe.lesson().steps().get(probe.step()).kind().id();
   }
 
-  public double level() {
+  private double level() {
     return levelBelowWhich(0.5);
   }
 
@@ -127,7 +127,7 @@ public record Placement(List<Reply> replies) {
   }
 
   /** Each grade's lessons are spread evenly over its length. */
-  public static double levelOf(Lesson lesson) {
+  static double levelOf(Lesson lesson) {
     List<String> ofGrade =
         Course.lessons().stream()
             .filter(it -> it.grade() == lesson.grade())

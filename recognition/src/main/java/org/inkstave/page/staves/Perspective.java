@@ -7,7 +7,7 @@ import org.inkstave.shape.Vec;
  * that the camera would have had without the tilt.
  */
 public final class Perspective {
-  public static final Perspective NONE = new Perspective(new Vec(0, 0), 1, new Vec(0, 0));
+  static final Perspective NONE = new Perspective(new Vec(0, 0), 1, new Vec(0, 0));
 
   /** Places that are nearly at the horizon are kept this far in front of the camera. */
   private static final double NEAREST = 0.1;
@@ -35,7 +35,7 @@ public final class Perspective {
   }
 
   /** In radians. */
-  public double angle() {
+  double angle() {
     return tilt.length();
   }
 
