@@ -8,7 +8,6 @@ export type Tag = Annotation["tags"][number];
 /** Positions in a drawing's list of strokes, in order. */
 export type Strokes = Tag["strokes"];
 export type Opinions = Answer<"post", "/api/annotation/drawings/{id}/opinions">;
-export type FoundSymbol = Opinions["symbols"][number];
 
 export const same = (a: Strokes, b: Strokes) => a.join() === b.join();
 export const touch = (a: Strokes, b: Strokes) => a.some((stroke) => b.includes(stroke));

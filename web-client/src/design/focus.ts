@@ -1,5 +1,5 @@
 /** Whether the focus has gone with a control that was taken away or put out of use. */
-export function isFocusLost(): boolean {
+function isFocusLost(): boolean {
   const active = document.activeElement;
   return !active || active === document.body || active.matches(":disabled");
 }

@@ -21,7 +21,7 @@ export function timeOf(text: string): Time {
 }
 
 /** What is in force where a stave starts: its printed signs, or else those of the stave above. */
-export function openingOf({ clef, fifths, time }: Stave, above?: Meaning): Meaning {
+function openingOf({ clef, fifths, time }: Stave, above?: Meaning): Meaning {
   return {
     clef: clef ?? above?.clef ?? "treble",
     fifths: fifths ?? (clef ? 0 : (above?.fifths ?? 0)),

@@ -95,6 +95,6 @@ export function sitsOut(bars: Bar[], staves: Bar[][], [from, to]: [number, numbe
   return to - from < bars.length && isSilent(bars) && !staves.every(isSilent);
 }
 
-export function scoreOf(bars: Bar[], tempo = 100): Score {
-  return { title: "", tempo, parts: [{ name: "", staves: [bars] }] };
+export function scoreOf(bars: Bar[]): Score {
+  return { title: "", tempo: 100, parts: [{ name: "", staves: [bars] }] };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Reading } from "../../feedback/reading";
 import type { Drawing, Point } from "../../ink/drawing";
-import type { Annotation, FoundSymbol } from "../types";
+import type { Annotation, Opinions } from "../types";
 import { agree, clear, confirm, correct, label, tag, uncorrect, untagged } from "./edits";
 import { beside, foundIn, leastCertain, unitsOf } from "./units";
 
@@ -19,7 +19,7 @@ const drawing: Drawing = {
     { points: upright(200), erasedAt: 5 },
   ],
 };
-const found: FoundSymbol[] = [
+const found: Opinions["symbols"] = [
   { strokes: [0, 1], symbol: "crotchet-up", confidence: 0.9 },
   { strokes: [2], symbol: "barline", confidence: 0.4 },
   { strokes: [3], symbol: "flat", confidence: 1 },
