@@ -2,7 +2,6 @@ package org.inkstave.backend.paper.printing;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.text.Normalizer;
@@ -20,9 +19,6 @@ import org.inkstave.shape.Vec;
 final class Plotter implements AutoCloseable {
   private static final float POINTS_A_MILLIMETRE = 72 / 25.4f;
   private static final int ROUND = 1;
-
-  /** Those of metronome marks are drawn, since the font lacks them. */
-  static final String NOTES = "[♩♪]";
 
   private final PDPageContentStream page;
   private final Typeface typeface;
@@ -80,27 +76,18 @@ final class Plotter implements AutoCloseable {
     if (text.isBlank()) {
       return;
     }
-    double size = Math.min(wantedSize, room / typeface.widthOf(text.replaceAll(NOTES, "n")));
+    String signs = TextSigns.ANY;
+    double size = Math.min(wantedSize, room / typeface.widthOf(text.replaceAll(signs, "n")));
     Vec at = start;
-    for (String piece : text.split("(?=" + NOTES + ")|(?<=" + NOTES + ")", -1)) {
-      boolean isNote = piece.matches(NOTES);
-      if (isNote) {
-        note(at, size, piece.equals("♪"));
+    for (String piece : text.split("(?=" + signs + ")|(?<=" + signs + ")", -1)) {
+      boolean isSign = piece.matches(signs);
+      if (isSign) {
+        TextSigns.draw(piece, this, at, size);
       } else {
         words(piece, at, size);
       }
-      at = at.plus(new Vec(size * typeface.widthOf(isNote ? "n" : piece), 0));
+      at = at.plus(new Vec(size * typeface.widthOf(isSign ? "n" : piece), 0));
     }
-  }
-
-  private void note(Vec start, double size, boolean hasTail) throws IOException {
-    fill(new Ellipse2D.Double(start.x(), start.y() - 0.24 * size, 0.38 * size, 0.28 * size));
-    List<Vec> stroke =
-        List.of(
-            new Vec(0.35, -0.1), new Vec(0.35, -0.9), new Vec(0.58, -0.58), new Vec(0.52, -0.35));
-    line(
-        stroke.stream().limit(hasTail ? 4 : 2).map(it -> start.plus(it.times(size))).toList(),
-        0.06 * size);
   }
 
   private void words(String text, Vec start, double size) throws IOException {

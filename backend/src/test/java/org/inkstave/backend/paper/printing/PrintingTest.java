@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -19,6 +21,7 @@ import org.inkstave.course.exercises.Stage;
 import org.inkstave.course.lessons.Lesson;
 import org.inkstave.course.papers.Giveaways;
 import org.inkstave.text.Message;
+import org.inkstave.text.NoteNaming;
 import org.junit.jupiter.api.Test;
 
 class PrintingTest {
@@ -26,6 +29,12 @@ class PrintingTest {
     Random seeds = new Random(seed);
     return SampleSheet.of(
         Giveaways.fewestIn(Course.lesson(lesson).orElseThrow(), () -> seeds.nextInt(1_000_000)));
+  }
+
+  private static List<Locale> everyWording() {
+    return Stream.of(Message.BRITISH, Locale.GERMAN, Locale.FRENCH)
+        .flatMap(language -> Stream.of(NoteNaming.values()).map(naming -> naming.in(language)))
+        .toList();
   }
 
   @Test
@@ -46,14 +55,16 @@ class PrintingTest {
         }
       }
       for (Exercise exercise : sheet.exercises()) {
-        texts.add(PaperQuestion.promptOf(exercise).toString());
-        PaperQuestion.choicesOf(exercise).stream().map(Message::toString).forEach(texts::add);
+        for (Locale words : everyWording()) {
+          texts.add(PaperQuestion.promptOf(exercise).in(words));
+          PaperQuestion.choicesOf(exercise).forEach(choice -> texts.add(choice.in(words)));
+        }
       }
     }
     try (PDDocument document = new PDDocument()) {
       Typeface typeface = new Typeface(document);
       each.assertThat(
-              texts.stream().filter(text -> !typeface.has(text.replaceAll(Plotter.NOTES, ""))))
+              texts.stream().filter(text -> !typeface.has(text.replaceAll(TextSigns.ANY, ""))))
           .as("words that need a font of the server's")
           .isEmpty();
     }
@@ -95,6 +106,15 @@ class PrintingTest {
     assertThat(staves)
         .hasSameSizeAs(sheet.exercises().get(0).sheet().staves())
         .allMatch(stave -> stave.space() >= 3 && stave.yOf(4) < SheetGeometry.BODY.bottom());
+  }
+
+  @Test
+  void musicSignsAmongWordsNeedNoFont() throws IOException {
+    SampleSheet sheet = SampleSheet.ofIds("kind.name-note.1.1");
+    try (PDDocument pdf = Loader.loadPDF(sheet.pdf("Ann B♭ Bea F♯ Cy E♮ Di ♩ ♪"))) {
+      assertThat(new PDFTextStripper().getText(pdf))
+          .containsSubsequence("Ann B", "Bea F", "Cy E", "Di");
+    }
   }
 
   @Test
