@@ -1,6 +1,8 @@
 import { Music, Pencil } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
+import { api } from "../../api/http";
 import { Loaded } from "../../design";
+import { serversWords } from "../../i18n/locale";
 import { useKept, useKeptResource } from "../../outbox/kept";
 import { uuid } from "../../outbox/uuid";
 import { useGradeOnShow } from "../../settings/look";
@@ -8,13 +10,14 @@ import { PupilShell } from "../../shell/PupilShell";
 import type { Lesson } from "../course";
 import { useAssignment } from "../exercises/ExerciseScreens";
 import { ExerciseView } from "../exercises/ExerciseView";
+import { fetchAgain, useRewording, type Worded } from "../exercises/rewording";
 import { Finish } from "../finish/Finish";
 import { t } from "../messages";
 import { Explanation } from "./Explanation";
 import "./lessons.css";
 
 /** One way through a lesson. The server deals new exercises each time, so they are kept with it. */
-interface Sitting {
+interface Sitting extends Worded {
   id: string;
   lesson: Lesson;
   step: number;
@@ -38,10 +41,13 @@ function Round({ id, onAgain }: { id: string; onAgain: () => void }) {
     kept.save(next.step < pages.length + exercises.length ? next : undefined);
     setAdvanced(next);
   }
-  const begin = useEffectEvent((lesson: Lesson) => goTo({ id: uuid(), lesson, step: 0 }));
+  const begin = useEffectEvent((lesson: Lesson) =>
+    goTo({ id: uuid(), lesson, step: 0, words: serversWords.get() }),
+  );
   useEffect(() => {
     if (fresh.data) begin(fresh.data);
   }, [fresh.data]);
+  useRewording(sitting, fetchItsLesson, goTo);
 
   if (!sitting) {
     return (
@@ -69,6 +75,15 @@ function Round({ id, onAgain }: { id: string; onAgain: () => void }) {
       {!page && !exercise && <Finish lesson={lesson} onAgain={onAgain} />}
     </PupilShell>
   );
+}
+
+/** The same questions, where the lesson alone would deal new ones. */
+async function fetchItsLesson({ lesson }: Sitting) {
+  const [dealt, exercises] = await Promise.all([
+    api.get("/api/lessons/{id}", { params: { id: lesson.id } }),
+    Promise.all(lesson.exercises.map(fetchAgain)),
+  ]);
+  return { lesson: { ...dealt, exercises } };
 }
 
 function Steps({ lesson, step }: { lesson: Lesson; step: number }) {

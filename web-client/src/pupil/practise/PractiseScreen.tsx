@@ -2,11 +2,13 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { useSearchParams } from "wouter";
 import { useResource } from "../../api/hooks";
 import { Loaded } from "../../design";
+import { serversWords } from "../../i18n/locale";
 import { useKept } from "../../outbox/kept";
 import { flushBriefly } from "../../outbox/outbox";
 import { uuid } from "../../outbox/uuid";
 import { PupilShell } from "../../shell/PupilShell";
 import { ExerciseView } from "../exercises/ExerciseView";
+import { fetchAgain, useRewording } from "../exercises/rewording";
 import { t } from "../messages";
 import "./practise.css";
 import { isCurrent, type Round } from "./suggestion";
@@ -64,13 +66,22 @@ function useRound(topic: string | undefined) {
     return () => clearTimeout(timer);
   }, []);
 
+  function keep(begun: Round) {
+    kept.save(begun);
+    setRound(begun);
+  }
+  // The reason for its choice cannot be asked for again.
+  useRewording(
+    round,
+    async ({ exercise }) => ({ exercise: await fetchAgain(exercise), message: "" }),
+    keep,
+  );
+
   const settle = useEffectEvent(() => {
     const earlier = kept.found?.topic === topic ? kept.found : undefined;
     if (earlier && (!fresh.data || isCurrent(earlier, fresh.data))) return setRound(earlier);
     if (!fresh.data) return;
-    const begun = { ...fresh.data, topic, sitting: uuid() };
-    kept.save(begun);
-    setRound(begun);
+    keep({ ...fresh.data, topic, sitting: uuid(), words: serversWords.get() });
   });
   const news = kept.ready && !round && (fresh.data ?? fresh.error ?? overdue);
   useEffect(() => {

@@ -1,9 +1,10 @@
 import type { Answer } from "../../api/contract";
+import type { Worded } from "../exercises/rewording";
 
 export type Suggestion = Answer<"get", "/api/next">;
 
 /** The exercise under way, as it is kept with its ink. */
-export interface Round extends Suggestion {
+export interface Round extends Suggestion, Worded {
   sitting: string;
   topic?: string;
 }
