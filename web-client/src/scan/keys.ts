@@ -1,5 +1,6 @@
 import { useEffect } from "react";
 import { useKeyPresses } from "../design/keys";
+import { noteNaming } from "../i18n/locale";
 import type { Player } from "../player/usePlayer";
 import { barCount, below, beside } from "./editing/address";
 import { joinBars, splitBar } from "./editing/bars";
@@ -18,6 +19,11 @@ interface Targets {
 function actionsOf({ editor, player, togglePlay, open }: Targets) {
   const { score, at } = editor;
   const edit = (change: notes.Edit) => () => editor.apply(change);
+  const named = (letter: string, alter: number) =>
+    edit((before, place) => {
+      const moved = notes.setLetter(letter)(before, place);
+      return notes.setAlter(alter)(moved.score, moved.at);
+    });
   const { from, to } = player.range ?? { from: 0, to: barCount(score) - 1 };
   const actions: Record<string, () => unknown> = {
     " ": togglePlay,
@@ -57,7 +63,9 @@ function actionsOf({ editor, player, togglePlay, open }: Targets) {
     "shift+t": edit(notes.toggleTriplet),
     i: () => editor.add("after"),
     "shift+i": () => editor.add("before"),
+    "shift+h": edit(notes.addToChord),
     h: edit(notes.addToChord),
+    ...(noteNaming.get() === "german" && { h: named("B", 0), b: named("B", -1) }),
     s: edit(splitBar),
     j: edit(joinBars),
     delete: edit(notes.remove),

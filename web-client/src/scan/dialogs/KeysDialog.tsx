@@ -1,4 +1,5 @@
 import { KeyList } from "../../design/keys";
+import { noteNaming } from "../../i18n/locale";
 import { t } from "../messages";
 
 const KEYS = [
@@ -26,7 +27,11 @@ const KEYS = [
   ["L", "keyLoop"],
 ] as const;
 
+/** H is a note there. */
+const IN_GERMAN: Record<string, string> = { "A … G": "A … H", H: "Shift+H" };
+
 export function KeysDialog({ onClose }: { onClose: () => void }) {
-  const keys = KEYS.map(([key, meaning]) => [key, t(meaning)] as const);
+  const changed = noteNaming.get() === "german" ? IN_GERMAN : {};
+  const keys = KEYS.map(([key, meaning]) => [changed[key] ?? key, t(meaning)] as const);
   return <KeyList title={t("keys")} keys={keys} onClose={onClose} />;
 }
