@@ -10,7 +10,7 @@ const HEADER = "// Generated from the server's OpenAPI document by `npm run api-
 /** Every other schema is named after a Java class, so it is written out where it is used. */
 const SHARED = [
   ...["Problem", "Box", "Point", "Clef", "Barline", "Mark", "Score"],
-  ...["Drawing", "DrawingStave", "DrawingStroke", "Reading", "MarkedAnswer"],
+  ...["Drawing", "DrawingStave", "DrawingStroke", "EntryItems", "Reading", "MarkedAnswer"],
 ];
 
 const document = JSON.parse(readFileSync(DOCUMENT, "utf8"));

@@ -1584,75 +1584,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -2405,38 +2343,7 @@ export interface paths {
                                     braced: boolean;
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
@@ -3128,38 +3035,7 @@ export interface paths {
                                     braced: boolean;
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
@@ -4446,38 +4322,7 @@ export interface paths {
                                         braced: boolean;
                                         entry: {
                                             from: number;
-                                            given: ({
-                                                at?: number;
-                                                stave: number;
-                                                x: number;
-                                            } & ({
-                                                beamed?: boolean;
-                                                dots: number;
-                                                endsTuplet?: boolean;
-                                                heads: {
-                                                    accidental?: number;
-                                                    step: number;
-                                                }[];
-                                                kind: "event";
-                                                marks?: components["schemas"]["Mark"][];
-                                                stem?: "down" | "none" | "up";
-                                                tied?: boolean;
-                                                tuplet?: number;
-                                                value: number;
-                                            } | {
-                                                clef: components["schemas"]["Clef"];
-                                                kind: "clef";
-                                            } | {
-                                                accidental: number;
-                                                kind: "key";
-                                                step: number;
-                                            } | {
-                                                kind: "time";
-                                                time: string;
-                                            } | {
-                                                barline: "double" | "final" | "repeat" | "single";
-                                                kind: "barline";
-                                            }))[];
+                                            given: components["schemas"]["EntryItems"];
                                             stave: number;
                                             tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                         };
@@ -4698,75 +4543,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -5083,75 +4866,13 @@ export interface paths {
                                 }[];
                                 entry: {
                                     from: number;
-                                    given: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    given: components["schemas"]["EntryItems"];
                                     stave: number;
                                     tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                 };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
-                                modelItems: ({
-                                    at?: number;
-                                    stave: number;
-                                    x: number;
-                                } & ({
-                                    beamed?: boolean;
-                                    dots: number;
-                                    endsTuplet?: boolean;
-                                    heads: {
-                                        accidental?: number;
-                                        step: number;
-                                    }[];
-                                    kind: "event";
-                                    marks?: components["schemas"]["Mark"][];
-                                    stem?: "down" | "none" | "up";
-                                    tied?: boolean;
-                                    tuplet?: number;
-                                    value: number;
-                                } | {
-                                    clef: components["schemas"]["Clef"];
-                                    kind: "clef";
-                                } | {
-                                    accidental: number;
-                                    kind: "key";
-                                    step: number;
-                                } | {
-                                    kind: "time";
-                                    time: string;
-                                } | {
-                                    barline: "double" | "final" | "repeat" | "single";
-                                    kind: "barline";
-                                }))[];
+                                modelItems: components["schemas"]["EntryItems"];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -5222,75 +4943,13 @@ export interface paths {
                                 }[];
                                 entry: {
                                     from: number;
-                                    given: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    given: components["schemas"]["EntryItems"];
                                     stave: number;
                                     tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                 };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
-                                modelItems: ({
-                                    at?: number;
-                                    stave: number;
-                                    x: number;
-                                } & ({
-                                    beamed?: boolean;
-                                    dots: number;
-                                    endsTuplet?: boolean;
-                                    heads: {
-                                        accidental?: number;
-                                        step: number;
-                                    }[];
-                                    kind: "event";
-                                    marks?: components["schemas"]["Mark"][];
-                                    stem?: "down" | "none" | "up";
-                                    tied?: boolean;
-                                    tuplet?: number;
-                                    value: number;
-                                } | {
-                                    clef: components["schemas"]["Clef"];
-                                    kind: "clef";
-                                } | {
-                                    accidental: number;
-                                    kind: "key";
-                                    step: number;
-                                } | {
-                                    kind: "time";
-                                    time: string;
-                                } | {
-                                    barline: "double" | "final" | "repeat" | "single";
-                                    kind: "barline";
-                                }))[];
+                                modelItems: components["schemas"]["EntryItems"];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -5598,75 +5257,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -7146,38 +6743,7 @@ export interface paths {
                                     braced: boolean;
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
@@ -7231,38 +6797,7 @@ export interface paths {
                                     braced: boolean;
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
@@ -7337,38 +6872,7 @@ export interface paths {
                                     braced: boolean;
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
@@ -7713,75 +7217,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -7897,75 +7339,13 @@ export interface paths {
                                 }[];
                                 entry: {
                                     from: number;
-                                    given: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    given: components["schemas"]["EntryItems"];
                                     stave: number;
                                     tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                 };
                                 given: components["schemas"]["DrawingStroke"][];
                                 model: components["schemas"]["DrawingStroke"][];
-                                modelItems: ({
-                                    at?: number;
-                                    stave: number;
-                                    x: number;
-                                } & ({
-                                    beamed?: boolean;
-                                    dots: number;
-                                    endsTuplet?: boolean;
-                                    heads: {
-                                        accidental?: number;
-                                        step: number;
-                                    }[];
-                                    kind: "event";
-                                    marks?: components["schemas"]["Mark"][];
-                                    stem?: "down" | "none" | "up";
-                                    tied?: boolean;
-                                    tuplet?: number;
-                                    value: number;
-                                } | {
-                                    clef: components["schemas"]["Clef"];
-                                    kind: "clef";
-                                } | {
-                                    accidental: number;
-                                    kind: "key";
-                                    step: number;
-                                } | {
-                                    kind: "time";
-                                    time: string;
-                                } | {
-                                    barline: "double" | "final" | "repeat" | "single";
-                                    kind: "barline";
-                                }))[];
+                                modelItems: components["schemas"]["EntryItems"];
                                 staves: components["schemas"]["DrawingStave"][];
                                 writeFrom: number;
                             };
@@ -8083,75 +7463,13 @@ export interface paths {
                                         }[];
                                         entry: {
                                             from: number;
-                                            given: ({
-                                                at?: number;
-                                                stave: number;
-                                                x: number;
-                                            } & ({
-                                                beamed?: boolean;
-                                                dots: number;
-                                                endsTuplet?: boolean;
-                                                heads: {
-                                                    accidental?: number;
-                                                    step: number;
-                                                }[];
-                                                kind: "event";
-                                                marks?: components["schemas"]["Mark"][];
-                                                stem?: "down" | "none" | "up";
-                                                tied?: boolean;
-                                                tuplet?: number;
-                                                value: number;
-                                            } | {
-                                                clef: components["schemas"]["Clef"];
-                                                kind: "clef";
-                                            } | {
-                                                accidental: number;
-                                                kind: "key";
-                                                step: number;
-                                            } | {
-                                                kind: "time";
-                                                time: string;
-                                            } | {
-                                                barline: "double" | "final" | "repeat" | "single";
-                                                kind: "barline";
-                                            }))[];
+                                            given: components["schemas"]["EntryItems"];
                                             stave: number;
                                             tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                         };
                                         given: components["schemas"]["DrawingStroke"][];
                                         model: components["schemas"]["DrawingStroke"][];
-                                        modelItems: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        modelItems: components["schemas"]["EntryItems"];
                                         staves: components["schemas"]["DrawingStave"][];
                                         writeFrom: number;
                                     };
@@ -8290,75 +7608,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -8432,75 +7688,13 @@ export interface paths {
                                     }[];
                                     entry: {
                                         from: number;
-                                        given: ({
-                                            at?: number;
-                                            stave: number;
-                                            x: number;
-                                        } & ({
-                                            beamed?: boolean;
-                                            dots: number;
-                                            endsTuplet?: boolean;
-                                            heads: {
-                                                accidental?: number;
-                                                step: number;
-                                            }[];
-                                            kind: "event";
-                                            marks?: components["schemas"]["Mark"][];
-                                            stem?: "down" | "none" | "up";
-                                            tied?: boolean;
-                                            tuplet?: number;
-                                            value: number;
-                                        } | {
-                                            clef: components["schemas"]["Clef"];
-                                            kind: "clef";
-                                        } | {
-                                            accidental: number;
-                                            kind: "key";
-                                            step: number;
-                                        } | {
-                                            kind: "time";
-                                            time: string;
-                                        } | {
-                                            barline: "double" | "final" | "repeat" | "single";
-                                            kind: "barline";
-                                        }))[];
+                                        given: components["schemas"]["EntryItems"];
                                         stave: number;
                                         tools: "accidentals" | "bars" | "clefs" | "dynamics" | "joins" | "marks" | "notes" | "rests" | "time" | "tuplets";
                                     };
                                     given: components["schemas"]["DrawingStroke"][];
                                     model: components["schemas"]["DrawingStroke"][];
-                                    modelItems: ({
-                                        at?: number;
-                                        stave: number;
-                                        x: number;
-                                    } & ({
-                                        beamed?: boolean;
-                                        dots: number;
-                                        endsTuplet?: boolean;
-                                        heads: {
-                                            accidental?: number;
-                                            step: number;
-                                        }[];
-                                        kind: "event";
-                                        marks?: components["schemas"]["Mark"][];
-                                        stem?: "down" | "none" | "up";
-                                        tied?: boolean;
-                                        tuplet?: number;
-                                        value: number;
-                                    } | {
-                                        clef: components["schemas"]["Clef"];
-                                        kind: "clef";
-                                    } | {
-                                        accidental: number;
-                                        kind: "key";
-                                        step: number;
-                                    } | {
-                                        kind: "time";
-                                        time: string;
-                                    } | {
-                                        barline: "double" | "final" | "repeat" | "single";
-                                        kind: "barline";
-                                    }))[];
+                                    modelItems: components["schemas"]["EntryItems"];
                                     staves: components["schemas"]["DrawingStave"][];
                                     writeFrom: number;
                                 };
@@ -10747,70 +9941,8 @@ export interface components {
                 typed?: string;
             }[];
             entry?: {
-                given: ({
-                    at?: number;
-                    stave: number;
-                    x: number;
-                } & ({
-                    beamed?: boolean;
-                    dots: number;
-                    endsTuplet?: boolean;
-                    heads: {
-                        accidental?: number;
-                        step: number;
-                    }[];
-                    kind: "event";
-                    marks?: components["schemas"]["Mark"][];
-                    stem?: "down" | "none" | "up";
-                    tied?: boolean;
-                    tuplet?: number;
-                    value: number;
-                } | {
-                    clef: components["schemas"]["Clef"];
-                    kind: "clef";
-                } | {
-                    accidental: number;
-                    kind: "key";
-                    step: number;
-                } | {
-                    kind: "time";
-                    time: string;
-                } | {
-                    barline: "double" | "final" | "repeat" | "single";
-                    kind: "barline";
-                }))[];
-                items: ({
-                    at?: number;
-                    stave: number;
-                    x: number;
-                } & ({
-                    beamed?: boolean;
-                    dots: number;
-                    endsTuplet?: boolean;
-                    heads: {
-                        accidental?: number;
-                        step: number;
-                    }[];
-                    kind: "event";
-                    marks?: components["schemas"]["Mark"][];
-                    stem?: "down" | "none" | "up";
-                    tied?: boolean;
-                    tuplet?: number;
-                    value: number;
-                } | {
-                    clef: components["schemas"]["Clef"];
-                    kind: "clef";
-                } | {
-                    accidental: number;
-                    kind: "key";
-                    step: number;
-                } | {
-                    kind: "time";
-                    time: string;
-                } | {
-                    barline: "double" | "final" | "repeat" | "single";
-                    kind: "barline";
-                }))[];
+                given: components["schemas"]["EntryItems"];
+                items: components["schemas"]["EntryItems"];
                 millis?: number;
             };
             noteNames?: "german" | "letters" | "solfege";
@@ -10832,6 +9964,38 @@ export interface components {
             pointer?: "mouse" | "pen" | "touch";
             points: components["schemas"]["Point"][];
         };
+        EntryItems: ({
+            at?: number;
+            stave: number;
+            x: number;
+        } & ({
+            beamed?: boolean;
+            dots: number;
+            endsTuplet?: boolean;
+            heads: {
+                accidental?: number;
+                step: number;
+            }[];
+            kind: "event";
+            marks?: components["schemas"]["Mark"][];
+            stem?: "down" | "none" | "up";
+            tied?: boolean;
+            tuplet?: number;
+            value: number;
+        } | {
+            clef: components["schemas"]["Clef"];
+            kind: "clef";
+        } | {
+            accidental: number;
+            kind: "key";
+            step: number;
+        } | {
+            kind: "time";
+            time: string;
+        } | {
+            barline: "double" | "final" | "repeat" | "single";
+            kind: "barline";
+        }))[];
         Reading: {
             blanks?: {
                 confidence: number;

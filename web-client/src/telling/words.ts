@@ -75,7 +75,7 @@ function valueWords({ value, dots, notes }: ScoreEvent, manner: Manner): string 
 }
 
 /** A note's name, its place on the stave or both. `sign` is the accidental before it. */
-export function pitchWords(pitch: string, clef: Clef, manner: Manner, sign?: number): string {
+function pitchWords(pitch: string, clef: Clef, manner: Manner, sign?: number): string {
   const place = placeWords(stepOf(pitch, clef));
   const written = sign !== undefined && accidentalWords(sign);
   if (manner.hidesNames) return listed([place, written]);

@@ -11,7 +11,7 @@ import { useSheet } from "../../pad/sheet";
 import { StaffShell } from "../../shell/StaffShell";
 import { useStore } from "../../store/store";
 import { useUnsaved } from "../useUnsaved";
-import "./entry.css";
+import "./note-entry.css";
 import { type Melody, overflows, toScore } from "./melody";
 import { t } from "./messages";
 import { NoteEntry } from "./NoteEntry";
@@ -79,12 +79,12 @@ function NewQuestion(props: {
         onChange={(on) => setExtract(on ? NO_NOTES : undefined)}
       />
       {extract && (
-        <section className="card stack entry">
+        <section className="card stack note-entry">
           <h2>{t("extract")}</h2>
           <NoteEntry melody={extract} onChange={setExtract} />
         </section>
       )}
-      <section className="card stack entry">
+      <section className="card stack note-entry">
         <div className="row row-between">
           <h2>{t("answer")}</h2>
           <Choice

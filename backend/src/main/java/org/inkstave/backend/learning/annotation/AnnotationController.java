@@ -185,7 +185,7 @@ class AnnotationController {
   private Drawing drawingOf(UUID attempt) {
     return attempts
         .drawing(attempt)
-        .filter(drawing -> !drawing.isEntered())
+        .filter(drawing -> drawing.entry() == null)
         .orElseThrow(Oversight::notFound);
   }
 }
