@@ -68,7 +68,7 @@ export async function answerTheBoard(pupil: Visit, teacher: Visit, room: Classro
   await press(teacher.page, "Send a stave to tablets");
   await pupil.page.goto("/learn");
   await pupil.page.getByRole("application").press("e");
-  await pupil.page.keyboard.type("2GB-");
+  for (const key of ["2", "Shift+G", "Shift+B", "-"]) await pupil.page.keyboard.press(key);
   await press(pupil.page, "Send");
   await sees(teacher.page, /^1 of \d answered/);
   await press(teacher.page, "Show the answers");

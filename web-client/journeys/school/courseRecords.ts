@@ -22,7 +22,27 @@ function modelAnswer({ sheet }: Exercise) {
   return { version: 1, noteNames: "german", staves, strokes: [...given, ...model] };
 }
 
-/** As `storeOneOfEach`, for a German class with an exam, a pupil's piece and a way to sign in. */
+function enteredAnswer({ sheet }: Exercise) {
+  const { staves, given, entry, modelItems } = sheet ?? {};
+  return { version: 1, staves, strokes: given, entry: { given: entry?.given, items: modelItems } };
+}
+
+/** Nobody launches from it, so it is never called. */
+function platformAt(site: string) {
+  return {
+    name: "Sample platform",
+    issuer: site,
+    clientId: "sample",
+    deployments: ["1"],
+    sites: [site],
+    authorizationUrl: `${site}/sample/auth`,
+    tokenUrl: `${site}/sample/token`,
+    keysUrl: `${site}/sample/keys`,
+    admitsTeachers: false,
+  };
+}
+
+/** As `storeOneOfEach`, for a German class with an exam, a pupil's piece and ways to sign in. */
 export async function storeCourseWork(admin: Person) {
   const room = await makeClass(admin, 1);
   const card = room.cards[0] as Card;
@@ -41,9 +61,13 @@ export async function storeCourseWork(admin: Person) {
   const open = (id: string) => pupil.get<Exercise>(`/api/exercises/${id}`);
 
   const attempts: string[] = [];
-  for (const exercise of ["kind.write-note-names.3.1", "kind.finish-rhythm.1.1"]) {
+  for (const [exercise, answerTo] of [
+    ["kind.write-note-names.3.1", modelAnswer],
+    ["kind.finish-rhythm.1.1", modelAnswer],
+    ["kind.scale.2.1", enteredAnswer],
+  ] as const) {
     const id = randomUUID();
-    const drawing = modelAnswer(await open(exercise));
+    const drawing = answerTo(await open(exercise));
     const answer = await pupil.send("PUT", `/api/attempts/${id}?exercise=${exercise}`, drawing);
     expect(await answer.json()).toMatchObject({ right: true });
     attempts.push(id);
@@ -61,6 +85,7 @@ export async function storeCourseWork(admin: Person) {
     name: "Sample provider",
     ...(await startProvider(`${admin.server.url}/sign-in/return`)),
   });
+  await admin.send("PUT", "/api/admin/platforms", platformAt(admin.server.url));
 
   const lasting = [
     classPath,
@@ -70,6 +95,7 @@ export async function storeCourseWork(admin: Person) {
     `${exam}/scripts/${card.pupilId}`,
     `${exam}/scripts/${card.pupilId}/questions/2#drawing`,
     "/api/admin/providers",
+    "/api/admin/platforms",
   ];
   const answers = await readAll(pupil, [`/api/pieces/${attempts[1]}`]);
   return { attempts, lasting, pupil: { login: credentials(room, card), answers } };

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { ROOT } from "../harness";
@@ -42,6 +42,6 @@ export function saveFixture(fixture: string, backup: string, said: Said): void {
   const json = JSON.stringify(said, function (this: unknown, _, value) {
     return isSentence(value) && !Array.isArray(this) ? undefined : value;
   });
-  copyFileSync(backup, `${fixture}.zip`);
+  writeFileSync(`${fixture}.zip`, readFileSync(backup));
   writeFileSync(`${fixture}.json`, `${json}\n`);
 }
