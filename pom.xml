@@ -11,7 +11,7 @@
 
   <groupId>org.inkstave</groupId>
   <artifactId>inkstave-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Inkstave</name>
   <description>A web tutor that reads handwritten music and marks it</description>
