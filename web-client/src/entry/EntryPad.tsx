@@ -118,19 +118,14 @@ export default function EntryPad(props: Props) {
     <div className="entry">
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the keys work wherever in it the focus is */}
       <div className="entry-editor" onKeyDown={press}>
-        <div
+        <Paper
           ref={stave}
-          className="entry-paper"
-          role="application"
-          aria-label={t("stave")}
-          aria-describedby={`${about} ${how}`}
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the keys that enter music
-          tabIndex={0}
+          {...{ now, enlarged }}
+          describedBy={`${about} ${how}`}
+          onTap={(at) => apply(tapAt(at))}
         >
-          <Paper {...{ now, enlarged }} onTap={(at) => apply(tapAt(at))}>
-            {props.under}
-          </Paper>
-        </div>
+          {props.under}
+        </Paper>
         <p id={about} hidden>
           {whole}
         </p>
