@@ -40,9 +40,9 @@ class WorkingOutTest {
       textBlock =
           """
           C4 D4 E4 A4; C D E A; ''
-          C4 D4 E4 A4; C D E F; You wrote F under this note, and it is an A.
-          G4; A; You wrote A under this note, and it is a G.
-          D4 E4 F#4 G4; D E F G; You wrote F under this note, and it is an F sharp.
+          C4 D4 E4 A4; C D E F; You wrote F under this note, and it is A.
+          G4; A; You wrote A under this note, and it is G.
+          D4 E4 F#4 G4; D E F G; You wrote F under this note, and it is F sharp.
           C4 D4 E4 F4; E F G A; These letters would be right in the bass clef. In the treble clef, the first one is C.
           C4 D4 E4 A4; C D E F?; ''
           C4 D4 E4 F4; D ray me F; ''
