@@ -92,7 +92,7 @@ class ClassroomAnswersTest {
     assertThat(feedback.stars()).isEqualTo(3);
     assertThat(feedback.tips())
         .map(Feedback.Tip::message)
-        .containsExactly("You wrote B under this note, and it is an A.");
+        .containsExactly("You wrote B under this note, and it is A.");
   }
 
   @Test

@@ -69,9 +69,10 @@ class EnteredAnswersTest {
           failures.add(exercise.id() + " right: " + marked.feedback().mistakes());
         }
       }
-      // A fault of penmanship alone, such as a missing ledger line, cannot be entered.
+      // A fault of penmanship alone, such as a missing ledger line, cannot be entered,
+      // and a lone sign out of place lists as nothing.
       for (List<Item> items : samples(writing, false)) {
-        if (!rights.contains(items)) {
+        if (!rights.contains(items) && !items.isEmpty()) {
           answers[1]++;
           if (mark(exercise, items).answer().outcome() != Outcome.WRONG) {
             failures.add(exercise.id() + " wrong: " + items);
@@ -87,6 +88,21 @@ class EnteredAnswersTest {
         answers[1]);
     assertThat(failures).isEmpty();
     assertThat(answers[1]).isGreaterThan(exercises.size());
+  }
+
+  @Test
+  void aLoneSignOfAKeyIsRightInOnePlaceAlone() {
+    Exercise fMajorInTheBass =
+        WRITTEN.stream()
+            .filter(each -> each.id().equals("kind.key-signature.1.0"))
+            .findFirst()
+            .orElseThrow();
+    for (int step = -6; step <= 6; step++) {
+      List<Item> flat = List.of(new KeySignItem(new Spot(0, 5), step, -1));
+
+      assertThat(mark(fMajorInTheBass, flat).answer().outcome())
+          .isEqualTo(step == -2 ? Outcome.RIGHT : Outcome.WRONG);
+    }
   }
 
   @Test
