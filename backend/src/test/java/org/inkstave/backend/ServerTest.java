@@ -9,6 +9,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.Primary;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
 
@@ -16,7 +17,9 @@ import org.springframework.test.context.DynamicPropertySource;
  * The base of tests that need the server. They share one running server and one database, which is
  * never emptied, so each test makes its own accounts and adds no configuration.
  */
-@SpringBootTest(classes = Server.class, webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
+// Named in @SpringBootTest, it is listed once for each subclass, and a deeper one starts a server.
+@ContextConfiguration(classes = Server.class)
 @Import(ServerTest.MovableTime.class)
 public abstract class ServerTest {
   protected static final String METRICS_TOKEN = "a token for tests";
