@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.inkstave.Recogniser;
 import org.inkstave.backend.Lines;
 import org.inkstave.backend.ServerTest;
@@ -64,11 +66,11 @@ class ReadingTimeTest extends ServerTest {
   @Test
   void aReadingStopsWhenItsTimeIsSpent() {
     Drawing drawing = DrawingJson.read(Lines.scribble(5000, 2));
+    // The budget is looked at ten times a second, and a quick machine reads it once in less.
+    Supplier<List<?>> again =
+        () -> Stream.generate(() -> Recogniser.standard().read(drawing)).limit(100).toList();
 
-    assertThatThrownBy(
-            () ->
-                ReadingBudget.within(
-                    Duration.ofMillis(1), () -> {}, () -> Recogniser.standard().read(drawing)))
+    assertThatThrownBy(() -> ReadingBudget.within(Duration.ofMillis(1), () -> {}, again))
         .isInstanceOf(ReadingBudget.SpentException.class);
   }
 
