@@ -1,33 +1,18 @@
 import { expect } from "vitest";
-import type { Lesson } from "../src/pupil/course";
 import { teacherWithClass } from "./exam/people";
-import { type Journey, journey, type Server, type Visit } from "./harness";
-import { type Person, StandIn } from "./lti/StandIn";
+import { journey, type Visit } from "./harness";
+import {
+  addALesson,
+  deviceOn,
+  doTheLesson,
+  frameOf,
+  HARP,
+  OBOE,
+  TEACHER,
+  TUBA,
+} from "./lti/course";
+import { StandIn } from "./lti/StandIn";
 import { choose, field, lookAtBothSizes, press, sees } from "./teacher/actions";
-
-const TEACHER: Person = { id: "1", name: "Sample teacher", role: "Instructor" };
-const OBOE: Person = { id: "2", name: "Oboe Sample", role: "Learner" };
-const TUBA: Person = { id: "3", name: "Tuba Sample", role: "Learner" };
-const HARP: Person = { id: "4", name: "Harp Sample", role: "Learner" };
-
-/** Inkstave goes by another name than the platform here, so each is a third party to the other. */
-async function deviceOn(j: Journey, server: Server, platform: StandIn): Promise<Visit> {
-  const visit = await j.visit(server, { classroom: true, otherSite: platform.url });
-  const devTools = await visit.page.context().newCDPSession(visit.page);
-  await devTools.send("Network.enable");
-  await devTools.send("Network.setCookieControls", { enableThirdPartyCookieRestriction: true });
-  return visit;
-}
-
-const frameOf = ({ page }: Visit) => page.frameLocator("iframe");
-
-async function openFrom(course: Visit, address: string, picture?: string): Promise<Visit> {
-  await course.page.goto(address);
-  const open = frameOf(course).getByRole("button", { name: "Open Inkstave" });
-  await open.waitFor();
-  if (picture) await course.picture(picture);
-  return course.windowOpenedBy(() => open.click());
-}
 
 /** The platform registers itself. What the admin would type by hand must then come to the same. */
 async function register(admin: Visit, there: Visit, platform: StandIn): Promise<void> {
@@ -66,23 +51,6 @@ async function register(admin: Visit, there: Visit, platform: StandIn): Promise<
   expect(await admin.api("GET", "/api/admin/platforms")).toEqual(registered);
 }
 
-/** The first deep link also makes the teacher's account, and the class from the course's list. */
-async function addALesson(course: Visit, platform: StandIn): Promise<void> {
-  const own = await openFrom(course, platform.pageFor({ who: TEACHER }), "frame");
-  await sees(own.page, "Do you have an Inkstave account already?");
-  await press(own.page, "No, make me an account");
-  await sees(own.page, "Which class is this course?");
-  await own.look("class");
-  await press(own.page, "Continue");
-  await sees(own.page, "2 pupils are not in this class yet");
-  await lookAtBothSizes(own, "class-list");
-  await press(own.page, "Update the class");
-  await press(own.page, "A lesson");
-  await field(own.page, "Italian words").check();
-  await press(own.page, "Set");
-  await frameOf(course).getByText("The activity is added").waitFor();
-}
-
 /** A platform that gives Inkstave the whole window gets its answer from there. */
 async function addAPaper(teacher: Visit, platform: StandIn): Promise<void> {
   await teacher.page.goto(platform.pageFor({ who: TEACHER }, false));
@@ -94,21 +62,6 @@ async function addAPaper(teacher: Visit, platform: StandIn): Promise<void> {
   await teacher.picture("paper");
   await press(teacher.page, "Set this exam");
   await sees(teacher.page, "The activity is added");
-}
-
-async function doTheLesson(course: Visit, platform: StandIn): Promise<void> {
-  const dealt = course.page.context().waitForEvent("response", {
-    predicate: (response) => response.url().includes("/api/lessons/italian-words"),
-  });
-  const { page } = await openFrom(course, platform.pageFor({ who: OBOE, activity: 0 }));
-  const { pages, exercises }: Lesson = await (await dealt).json();
-  for (const [at, step] of [...pages, ...exercises].entries()) {
-    if ("choices" in step) {
-      await press(page, step.choices?.find(({ id }) => id === step.rightChoice)?.label ?? "");
-    }
-    await press(page, "Next");
-    await page.locator(".step-done").nth(at).waitFor();
-  }
 }
 
 /** A pupil whom the teacher had added by hand shows with their pictures which one they are. */

@@ -16,6 +16,7 @@ import { storeCourseWork } from "./school/courseRecords";
 import { expectWhole, FIXTURES, saveFixture } from "./school/fixtures";
 import { teachEveryServer } from "./school/model";
 import { Person } from "./school/Person";
+import { storePlatformWork } from "./school/platformRecords";
 import { readAll, storeOneOfEach } from "./school/records";
 import { Services } from "./school/services";
 
@@ -79,7 +80,8 @@ journey("school", async (j) => {
   const taught = await teachEveryServer(admin, await signedIn(guesser), [one, two]);
   const stored = await storeOneOfEach(admin, await signedIn(guesser), room);
   const course = await storeCourseWork(admin);
-  const places = [...stored.places, ...course.lasting];
+  const linked = await storePlatformWork(j, admin);
+  const places = [...stored.places, ...course.lasting, ...linked];
 
   // Wrong guesses at one server lock the pupil at the other.
   const wrong = { ...credentials(room, guesser), pictures: ["no", "such", "pictures"] };
@@ -138,7 +140,7 @@ journey("school", async (j) => {
   await desk.page.locator(".my-work .drawing-view").nth(1).waitFor();
   await desk.look("restored");
   if (NEW_FIXTURE) {
-    const lasting = await readAll(admin, [...stored.lasting, ...course.lasting]);
+    const lasting = await readAll(admin, [...stored.lasting, ...course.lasting, ...linked]);
     saveFixture(join(ROOT, NEW_FIXTURE), backup, { login, answers: lasting, pupil: course.pupil });
     return;
   }

@@ -27,22 +27,7 @@ function enteredAnswer({ sheet }: Exercise) {
   return { version: 1, staves, strokes: given, entry: { given: entry?.given, items: modelItems } };
 }
 
-/** Nobody launches from it, so it is never called. */
-function platformAt(site: string) {
-  return {
-    name: "Sample platform",
-    issuer: site,
-    clientId: "sample",
-    deployments: ["1"],
-    sites: [site],
-    authorizationUrl: `${site}/sample/auth`,
-    tokenUrl: `${site}/sample/token`,
-    keysUrl: `${site}/sample/keys`,
-    admitsTeachers: false,
-  };
-}
-
-/** As `storeOneOfEach`, for a German class with an exam, a pupil's piece and ways to sign in. */
+/** As `storeOneOfEach`, for a German class with an exam, a pupil's piece and a way to sign in. */
 export async function storeCourseWork(admin: Person) {
   const room = await makeClass(admin, 1);
   const card = room.cards[0] as Card;
@@ -85,7 +70,6 @@ export async function storeCourseWork(admin: Person) {
     name: "Sample provider",
     ...(await startProvider(`${admin.server.url}/sign-in/return`)),
   });
-  await admin.send("PUT", "/api/admin/platforms", platformAt(admin.server.url));
 
   const lasting = [
     classPath,
@@ -95,7 +79,6 @@ export async function storeCourseWork(admin: Person) {
     `${exam}/scripts/${card.pupilId}`,
     `${exam}/scripts/${card.pupilId}/questions/2#drawing`,
     "/api/admin/providers",
-    "/api/admin/platforms",
   ];
   const answers = await readAll(pupil, [`/api/pieces/${attempts[1]}`]);
   return { attempts, lasting, pupil: { login: credentials(room, card), answers } };
