@@ -4,7 +4,7 @@ import {
   ArrowRight,
   ArrowUp,
   CircleHelp,
-  Delete,
+  Eraser,
   Pencil,
   Redo2,
   Rows2,
@@ -148,7 +148,7 @@ export default function EntryPad(props: Props) {
           <IconButton icon={ArrowUp} label={t("higher")} onClick={() => apply(raise(1))} />
           <IconButton icon={ArrowDown} label={t("lower")} onClick={() => apply(raise(-1))} />
           <IconButton icon={ArrowRight} label={t("forward")} onClick={() => apply(forward)} />
-          <IconButton icon={Delete} label={t("erase")} onClick={() => apply(erase)} />
+          <IconButton icon={Eraser} label={t("erase")} onClick={() => apply(erase)} />
           <IconButton
             icon={Undo2}
             label={t("undo")}
