@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -13,6 +14,9 @@ import org.inkstave.assemble.Reading;
 import org.inkstave.backend.Lines;
 import org.inkstave.backend.platform.web.Problem;
 import org.inkstave.backend.school.rosters.RosterReader;
+import org.inkstave.course.Kinds;
+import org.inkstave.course.exercises.Exercise;
+import org.inkstave.course.exercises.Kind;
 import org.inkstave.exchange.ScoreException;
 import org.inkstave.exchange.ScoreFiles;
 import org.inkstave.exchange.ScoreFormat;
@@ -34,6 +38,20 @@ import org.inkstave.report.ReadingJson;
  */
 record Target(
     String name, List<byte[]> samples, Consumer<byte[]> reader, Class<?> refusal, int cost) {
+  private static final String ENTRY =
+      """
+      {"version":1,"staves":[{"left":0,"right":900,"top":114,"space":18,"clef":"treble"},
+      {"left":0,"right":900,"top":300,"space":18}],"strokes":[],"entry":{"given":[],"items":[
+      {"kind":"key","stave":0,"x":5,"step":4,"accidental":1},
+      {"kind":"time","stave":0,"x":8,"time":"3/4"},
+      {"kind":"event","stave":0,"x":12,"value":8,"dots":1,"heads":[{"step":-3,"accidental":1},
+      {"step":2}],"stem":"down","beamed":true,"tied":true,"tuplet":3,"marks":["staccato"]},
+      {"kind":"event","stave":0,"x":16,"value":16,"dots":0,"heads":[{"step":2}],"endsTuplet":true},
+      {"kind":"barline","stave":0,"x":20,"barline":"single","at":900},
+      {"kind":"clef","stave":1,"x":2,"clef":"bass"},
+      {"kind":"event","stave":1,"x":12,"value":2,"dots":0,"heads":[]}],"millis":5200}}
+      """;
+
   static List<Target> all() throws IOException {
     List<byte[]> drawings =
         List.of(
@@ -49,6 +67,8 @@ record Target(
         new Target("drawing JSON", drawings, Target::readDrawing, BadDrawingException.class, 1),
         new Target(
             "drawings, marked", drawings, Target::markDrawing, BadDrawingException.class, 10),
+        new Target(
+            "entered answers", texts(ENTRY), Target::markEntry, BadDrawingException.class, 4),
         new Target(
             "run-length images",
             texts("3x2:1,4,1", "1x1:0,1", "512x512:262144", "4x4:2,3,1,1,4,5"),
@@ -76,6 +96,21 @@ record Target(
     Drawing drawing = DrawingJson.read(json);
     Reading reading = Recogniser.standard().read(drawing).reading();
     if (ReadingJson.of(reading, Marker.mark(reading, MarkingStyle.EXAM))
+        .toString()
+        .contains("NaN")) {
+      throw new AssertionError("the reading holds a number that is not one");
+    }
+    DrawingPicture.png(drawing);
+  }
+
+  /** Whatever was entered may be sent as the answer to any question. */
+  private static void markEntry(byte[] json) {
+    Drawing drawing = DrawingJson.read(json);
+    List<Kind> kinds = Kinds.all().stream().filter(Kind::isWritten).toList();
+    Kind kind = kinds.get(Math.floorMod(Arrays.hashCode(json), kinds.size()));
+    Exercise exercise = kind.exercise(kind.grades().get(0), 1);
+    Reading reading = exercise.readEntered(drawing);
+    if (ReadingJson.of(reading, exercise.markEntered(reading).feedback())
         .toString()
         .contains("NaN")) {
       throw new AssertionError("the reading holds a number that is not one");
