@@ -2,7 +2,6 @@ package org.inkstave.handwriting;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.inkstave.handwriting.Symbol.Role;
 import org.inkstave.music.Event;
 import org.inkstave.music.Fraction;
@@ -17,21 +16,6 @@ import org.inkstave.shape.Vec;
 final class MarkWriter {
   private static final List<Mark> DYNAMICS =
       List.of(Mark.PP, Mark.P, Mark.MP, Mark.MF, Mark.F, Mark.FF);
-
-  private static final Map<Long, Sign> FIGURES =
-      Map.of(
-          2L,
-          Sign.TWO,
-          3L,
-          Sign.THREE,
-          4L,
-          Sign.FOUR,
-          5L,
-          Sign.FIVE,
-          7L,
-          Sign.SEVEN,
-          9L,
-          Sign.NINE);
 
   private final SymbolWriter writer;
   private final List<PlacedEvent> seen = new ArrayList<>();
@@ -192,7 +176,7 @@ final class MarkWriter {
     if (!tuplet.isEmpty() && !tuplet.get(0).value().tuplet().equals(ratio)) {
       tuplet.clear();
     }
-    Sign figure = FIGURES.get(ratio.denominator());
+    Sign figure = Sign.ofFigure(ratio.denominator()).orElse(null);
     if (figure != null) {
       tuplet.add(event);
       List<Event> events = tuplet.stream().map(each -> each.plan().event()).toList();
@@ -213,7 +197,7 @@ final class MarkWriter {
 
   /** Numbers these events as a tuplet, whether or not they make one. */
   void number(int figure, List<PlacedEvent> group, boolean bracketed) {
-    figure(FIGURES.getOrDefault((long) figure, Sign.SIX), group, bracketed);
+    figure(Sign.ofFigure(figure).orElse(Sign.SIX), group, bracketed);
   }
 
   private void figure(Sign figure, List<PlacedEvent> group, boolean bracketed) {

@@ -1,5 +1,8 @@
 package org.inkstave.shape;
 
+import java.util.Arrays;
+import java.util.Optional;
+
 /** What a {@link SignShape} looks like. Its place among other shapes gives its meaning. */
 public enum Sign {
   TREBLE_CLEF,
@@ -60,5 +63,26 @@ public enum Sign {
   /** A tick, an arrow, a bracket or a picture, which is passed over. */
   DOODLE,
   /** A crossing-out with all that it covers, which is passed over. */
-  CROSSED_OUT
+  CROSSED_OUT;
+
+  /** The number that a tuplet's figure shows, or 0 for any other sign. */
+  public int figure() {
+    return switch (this) {
+      case TWO -> 2;
+      case THREE -> 3;
+      case FOUR -> 4;
+      case FIVE -> 5;
+      case SIX -> 6;
+      case SEVEN -> 7;
+      case NINE -> 9;
+      default -> 0;
+    };
+  }
+
+  /** The tuplet's figure that shows this number, if there is one. */
+  public static Optional<Sign> ofFigure(long number) {
+    return Arrays.stream(values())
+        .filter(sign -> number > 0 && sign.figure() == number)
+        .findFirst();
+  }
 }

@@ -9,6 +9,7 @@ import org.inkstave.shape.Aside;
 import org.inkstave.shape.Box;
 import org.inkstave.shape.Sign;
 import org.inkstave.shape.SignShape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets aside the pen's marks that no pass has claimed and that cannot be music where they stand: an
@@ -20,37 +21,20 @@ final class Strays {
 
   private static final Set<Sign> PLAIN =
       Set.of(Sign.LINE, Sign.DOT, Sign.SLASH, Sign.SECOND_STEM, Sign.TENUTO);
-  private static final Map<Sign, String> CHARACTERS =
-      Map.of(
-          Sign.TWO,
-          "2",
-          Sign.THREE,
-          "3",
-          Sign.FOUR,
-          "4",
-          Sign.FIVE,
-          "5",
-          Sign.SIX,
-          "6",
-          Sign.SEVEN,
-          "7",
-          Sign.NINE,
-          "9",
-          Sign.LETTER_P,
-          "p",
-          Sign.LETTER_M,
-          "m",
-          Sign.LETTER_F,
-          "f");
+  private static final Map<Sign, String> LETTERS =
+      Map.of(Sign.LETTER_P, "p", Sign.LETTER_M, "m", Sign.LETTER_F, "f");
 
   private Strays() {}
+
+  private static @Nullable String characterOf(Sign sign) {
+    return sign.figure() > 0 ? String.valueOf(sign.figure()) : LETTERS.get(sign);
+  }
 
   /** These and the asides that the stave came with, from left to right. */
   static List<Aside> setAside(StaveDraft stave) {
     List<Aside> asides = new ArrayList<>(stave.source.asides());
-    for (SignDraft sign :
-        stave.free(kind -> PLAIN.contains(kind) || CHARACTERS.containsKey(kind))) {
-      String text = CHARACTERS.get(sign.sign());
+    for (SignDraft sign : stave.free(kind -> PLAIN.contains(kind) || characterOf(kind) != null)) {
+      String text = characterOf(sign.sign());
       SignShape shape = sign.shape;
       if (shape.ink().strokes().isEmpty()) {
         continue;

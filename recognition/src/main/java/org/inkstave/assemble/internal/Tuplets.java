@@ -2,8 +2,6 @@ package org.inkstave.assemble.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.inkstave.assemble.SpanEntity;
 import org.inkstave.music.Fraction;
 import org.inkstave.music.Time;
@@ -16,22 +14,6 @@ import org.inkstave.shape.SignShape;
  * Finds the notes and rests under each tuplet's figure, by its bracket, their beam or their values.
  */
 final class Tuplets {
-  private static final Map<Sign, Integer> FIGURES =
-      Map.of(
-          Sign.TWO,
-          2,
-          Sign.THREE,
-          3,
-          Sign.FOUR,
-          4,
-          Sign.FIVE,
-          5,
-          Sign.SIX,
-          6,
-          Sign.SEVEN,
-          7,
-          Sign.NINE,
-          9);
 
   /** A triplet is spread this wide when another stave has many notes against it. */
   private static final double REACH = 16;
@@ -51,13 +33,13 @@ final class Tuplets {
   private Tuplets(StaveDraft stave, SignDraft figure) {
     this.stave = stave;
     this.figure = figure;
-    count = Objects.requireNonNull(FIGURES.get(figure.sign()));
+    count = figure.sign().figure();
     bracket = bracket();
     extent = bracket.stream().map(sign -> sign.box).reduce(figure.box, Box::union);
   }
 
   static void read(StaveDraft stave) {
-    stave.free(FIGURES::containsKey).forEach(figure -> new Tuplets(stave, figure).claim());
+    stave.free(sign -> sign.figure() > 0).forEach(figure -> new Tuplets(stave, figure).claim());
   }
 
   private void claim() {

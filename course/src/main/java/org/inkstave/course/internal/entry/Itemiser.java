@@ -29,25 +29,11 @@ import org.inkstave.ink.Entry.StemWay;
 import org.inkstave.ink.Entry.TimeItem;
 import org.inkstave.music.Barline;
 import org.inkstave.music.Value;
-import org.inkstave.shape.Sign;
 import org.inkstave.shape.SignShape;
 import org.inkstave.shape.Stem;
 
 /** Lists generated handwriting as the items of an entry, which a pupil can step through. */
 public final class Itemiser {
-  /** Each at the position of its number. */
-  private static final List<Sign> FIGURES =
-      List.of(
-          Sign.UNKNOWN,
-          Sign.UNKNOWN,
-          Sign.TWO,
-          Sign.THREE,
-          Sign.FOUR,
-          Sign.FIVE,
-          Sign.SIX,
-          Sign.SEVEN,
-          Sign.UNKNOWN,
-          Sign.NINE);
 
   /** In spaces. */
   private static final double TOGETHER = 1.5;
@@ -167,9 +153,9 @@ public final class Itemiser {
         .anyMatch(group -> group.notes().subList(0, group.notes().size() - 1).contains(note));
   }
 
-  /** Less than 1 for a span that is no tuplet. */
+  /** 0 for a span that is no tuplet. */
   private static int figureOf(SpanEntity span) {
-    return FIGURES.indexOf(span.shapes().get(0).sign());
+    return span.shapes().get(0).sign().figure();
   }
 
   private Spot spot(double x) {

@@ -1,10 +1,12 @@
 package org.inkstave.classify.internal.asides;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.inkstave.classify.Finding;
 import org.inkstave.classify.Label;
 import org.inkstave.classify.internal.letters.Letters;
@@ -25,21 +27,10 @@ import org.inkstave.shape.SignShape;
  */
 final class WrittenLabels {
   private static final Map<String, Sign> FIGURES =
-      Map.of(
-          "2",
-          Sign.TWO,
-          "3",
-          Sign.THREE,
-          "4",
-          Sign.FOUR,
-          "5",
-          Sign.FIVE,
-          "6",
-          Sign.SIX,
-          "7",
-          Sign.SEVEN,
-          "9",
-          Sign.NINE);
+      Arrays.stream(Sign.values())
+          .filter(sign -> sign.figure() > 0)
+          .collect(
+              Collectors.toUnmodifiableMap(sign -> String.valueOf(sign.figure()), sign -> sign));
   private static final Map<String, String> LIKE_FIGURES =
       Map.of("g", "9", "q", "9", "s", "5", "z", "2", "b", "6");
   private static final Set<Label> DYNAMICS = Set.of(Label.LETTER_P, Label.LETTER_M, Label.LETTER_F);
@@ -210,7 +201,7 @@ final class WrittenLabels {
             .anyMatch(
                 it ->
                     it instanceof SignShape sign
-                        && FIGURES.containsValue(sign.sign())
+                        && sign.sign().figure() > 0
                         && sign.ink().box().distanceTo(box) < TO_BRACKET);
     if (hasFigure) {
       shapes.add(new SignShape(Sign.LINE, box.centre(), false, bracket.ink(), bracket.certainty()));
