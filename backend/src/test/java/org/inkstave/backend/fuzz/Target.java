@@ -26,6 +26,7 @@ import org.inkstave.ink.Drawing;
 import org.inkstave.ink.DrawingJson;
 import org.inkstave.ink.DrawingPicture;
 import org.inkstave.ink.RunLengthImage;
+import org.inkstave.marking.Feedback;
 import org.inkstave.marking.Marker;
 import org.inkstave.marking.MarkingStyle;
 import org.inkstave.report.ReadingJson;
@@ -95,12 +96,7 @@ record Target(
   private static void markDrawing(byte[] json) {
     Drawing drawing = DrawingJson.read(json);
     Reading reading = Recogniser.standard().read(drawing).reading();
-    if (ReadingJson.of(reading, Marker.mark(reading, MarkingStyle.EXAM))
-        .toString()
-        .contains("NaN")) {
-      throw new AssertionError("the reading holds a number that is not one");
-    }
-    DrawingPicture.png(drawing);
+    show(drawing, reading, Marker.mark(reading, MarkingStyle.EXAM));
   }
 
   /** Whatever was entered may be sent as the answer to any question. */
@@ -110,9 +106,11 @@ record Target(
     Kind kind = kinds.get(Math.floorMod(Arrays.hashCode(json), kinds.size()));
     Exercise exercise = kind.exercise(kind.grades().get(0), 1);
     Reading reading = exercise.readEntered(drawing);
-    if (ReadingJson.of(reading, exercise.markEntered(reading).feedback())
-        .toString()
-        .contains("NaN")) {
+    show(drawing, reading, exercise.markEntered(reading).feedback());
+  }
+
+  private static void show(Drawing drawing, Reading reading, Feedback feedback) {
+    if (ReadingJson.of(reading, feedback).toString().contains("NaN")) {
       throw new AssertionError("the reading holds a number that is not one");
     }
     DrawingPicture.png(drawing);

@@ -14,7 +14,6 @@ import org.inkstave.shape.SignShape;
  * Finds the notes and rests under each tuplet's figure, by its bracket, their beam or their values.
  */
 final class Tuplets {
-
   /** A triplet is spread this wide when another stave has many notes against it. */
   private static final double REACH = 16;
 

@@ -34,7 +34,6 @@ import org.inkstave.shape.Stem;
 
 /** Lists generated handwriting as the items of an entry, which a pupil can step through. */
 public final class Itemiser {
-
   /** In spaces. */
   private static final double TOGETHER = 1.5;
 
